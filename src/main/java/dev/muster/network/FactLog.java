@@ -1,0 +1,31 @@
+package dev.muster.network;
+
+/**
+ * Receives the facts that a network must keep. Applying the kept facts to an empty network, kind by
+ * kind in the order declared here, gives the same network again.
+ */
+public interface FactLog {
+  /** For a network that lives in memory only. */
+  FactLog NONE =
+      new FactLog() {
+        @Override
+        public void put(Kind kind, String key, Change fact) {}
+
+        @Override
+        public void remove(Kind kind, String key) {}
+      };
+
+  /** Each kind has its own keys. */
+  enum Kind {
+    SETTINGS,
+    COLLABORATION,
+    SKILL,
+    PERSON,
+    PERSON_SPELLING,
+    SKILL_SPELLING
+  }
+
+  void put(Kind kind, String key, Change fact);
+
+  void remove(Kind kind, String key);
+}

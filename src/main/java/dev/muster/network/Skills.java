@@ -1,0 +1,119 @@
+package dev.muster.network;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntLists;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Who has which skill at which level. Each skill lists its eligible holders first. */
+final class Skills {
+  private static final int STRIDE = 3;
+  private static final int LEVEL = 1;
+  private static final int INDEX = 2;
+
+  final Directory names = new Directory();
+  private final List<IntArrayList> holders = new ArrayList<>();
+  private final IntArrayList eligibleHolders = new IntArrayList();
+
+  /** For each person, triples of (skill, level, index among its holders). */
+  private int[][] held = {};
+
+  void growTo(int people) {
+    int before = held.length;
+    held = Arrays.copyOf(held, people);
+    Arrays.fill(held, before, people, IntArrays.EMPTY_ARRAY);
+  }
+
+  int define(String key, String spelling) {
+    int skill = names.add(key, spelling);
+    if (skill == holders.size()) {
+      holders.add(new IntArrayList());
+      eligibleHolders.add(0);
+    }
+    return skill;
+  }
+
+  int count(int person) {
+    return held[person].length / STRIDE;
+  }
+
+  int skillAt(int person, int index) {
+    return held[person][STRIDE * index];
+  }
+
+  int level(int person, int skill) {
+    int at = offset(person, skill);
+    return at < 0 ? 0 : held[person][at + LEVEL];
+  }
+
+  IntList eligibleHolders(int skill) {
+    return IntLists.unmodifiable(holders.get(skill).subList(0, eligibleHolders.getInt(skill)));
+  }
+
+  boolean isUnused(int skill) {
+    return holders.get(skill).isEmpty();
+  }
+
+  void grant(int person, int skill, int level, boolean eligible) {
+    int at = offset(person, skill);
+    if (at < 0) {
+      at = held[person].length;
+      held[person] = Arrays.copyOf(held[person], at + STRIDE);
+      held[person][at] = skill;
+      held[person][at + INDEX] = holders.get(skill).size();
+      holders.get(skill).add(person);
+      place(person, at, eligible);
+    }
+    held[person][at + LEVEL] = level;
+  }
+
+  void revoke(int person, int skill) {
+    int at = offset(person, skill);
+    place(person, at, false);
+    IntArrayList list = holders.get(skill);
+    move(person, at, list.size() - 1);
+    list.popInt();
+    int last = held[person].length - STRIDE;
+    System.arraycopy(held[person], last, held[person], at, STRIDE);
+    held[person] = Arrays.copyOf(held[person], last);
+  }
+
+  void setEligible(int person, boolean eligible) {
+    for (int at = 0; at < held[person].length; at += STRIDE) {
+      place(person, at, eligible);
+    }
+  }
+
+  private void place(int person, int at, boolean eligible) {
+    int skill = held[person][at];
+    int boundary = eligibleHolders.getInt(skill);
+    boolean wasEligible = held[person][at + INDEX] < boundary;
+    if (eligible != wasEligible) {
+      move(person, at, eligible ? boundary : boundary - 1);
+      eligibleHolders.set(skill, eligible ? boundary + 1 : boundary - 1);
+    }
+  }
+
+  private void move(int person, int at, int to) {
+    int skill = held[person][at];
+    int from = held[person][at + INDEX];
+    IntArrayList list = holders.get(skill);
+    int displaced = list.set(to, person);
+    list.set(from, displaced);
+    held[displaced][offset(displaced, skill) + INDEX] = from;
+    held[person][at + INDEX] = to;
+  }
+
+  private int offset(int person, int skill) {
+    int[] list = held[person];
+    for (int at = 0; at < list.length; at += STRIDE) {
+      if (list[at] == skill) {
+        return at;
+      }
+    }
+    return -1;
+  }
+}
