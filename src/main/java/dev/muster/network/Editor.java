@@ -79,13 +79,16 @@ final class Editor {
       return false;
     }
     // Adding before removing keeps those who are in both from dropping out in between.
-    window.add(
-        collaborations.add(change.id(), participants, change.weight(), time, change.postdated()));
+    int entry =
+        collaborations.add(change.id(), participants, change.weight(), time, change.postdated());
+    window.add(entry);
     if (previous != Collaborations.NONE) {
       drop(previous);
     }
     window.settle();
-    log.put(Kind.COLLABORATION, change.id(), change);
+    if (log != FactLog.NONE) {
+      log.put(Kind.COLLABORATION, change.id(), fact(entry, participants));
+    }
     return true;
   }
 
@@ -330,9 +333,12 @@ final class Editor {
 
   private Change.Collaborate fact(int entry, int[] participants) {
     long time = collaborations.time(entry);
+    String[] ids = new String[participants.length];
+    Arrays.setAll(ids, i -> people.ids.spelling(participants[i]));
+    Arrays.sort(ids);
     return new Change.Collaborate(
         collaborations.id(entry),
-        Arrays.stream(participants).mapToObj(people.ids::spelling).sorted().toList(),
+        Arrays.asList(ids),
         collaborations.weight(entry),
         time == Collaborations.UNDATED ? null : time,
         collaborations.isPostdated(entry));
