@@ -1,0 +1,13 @@
+package dev.muster.wire.registry;
+
+import org.apache.avro.Schema;
+import org.apache.avro.specific.SpecificRecord;
+
+/** How a Kafka value says which schema wrote it. Implementations are thread-safe. */
+sealed interface Framing permits ConfluentFraming, PluggedFraming {
+  byte[] encode(String topic, SpecificRecord value);
+
+  Object decode(String topic, byte[] value, RecordType type);
+
+  void register(String topic, Schema portableSchema);
+}
