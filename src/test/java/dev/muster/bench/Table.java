@@ -1,0 +1,57 @@
+package dev.muster.bench;
+
+import java.io.PrintStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+
+/** Prints results as a Markdown table, each line as soon as it is known. */
+final class Table {
+  private final PrintStream out;
+
+  Table(PrintStream out) {
+    this.out = out;
+    print("What", "Input", "Muster", "Beside", "Its figure", "Ratio", "Target");
+    out.println("|---|---|--:|---|--:|--:|---|");
+  }
+
+  /** Adds a line. The two figures carry their units: see {@link #time} and {@link #bytes}. */
+  void add(
+      String what,
+      String input,
+      String ours,
+      String beside,
+      String theirs,
+      double ratio,
+      Target target) {
+    print(what, input, ours, beside, theirs, number(ratio), target.judge(ratio));
+  }
+
+  /** Adds a figure that has nothing beside it. */
+  void add(String what, String input, String ours) {
+    print(what, input, ours, "", "", "", "");
+  }
+
+  private void print(String... cells) {
+    out.println("| " + String.join(" | ", cells) + " |");
+  }
+
+  static String time(double nanos) {
+    if (nanos < 1e6) {
+      return number(nanos / 1e3) + " µs";
+    }
+    return nanos < 1e9 ? number(nanos / 1e6) + " ms" : number(nanos / 1e9) + " s";
+  }
+
+  static String bytes(double bytes) {
+    return number(bytes / (1 << 20)) + " MiB";
+  }
+
+  /** Three significant digits. */
+  static String number(double value) {
+    return new DecimalFormat("#,##0.######", DecimalFormatSymbols.getInstance(Locale.ROOT))
+        .format(BigDecimal.valueOf(value).round(new MathContext(3)));
+  }
+}
