@@ -1,0 +1,135 @@
+/** @import {Server, TeamResult, View} from "./types.js" */
+import * as api from "./api.js";
+import { button, el, fill } from "./dom.js";
+import { icon } from "./icons.js";
+import { latestOnly } from "./latest.js";
+import { noTeam } from "./no-team.js";
+import { blank, failure } from "./parts.js";
+import { requestForm } from "./request-form.js";
+import { current, go, requestOf } from "./state.js";
+import { askToWatch, teamPanel } from "./team.js";
+import { nameOf } from "./words.js";
+
+/**
+ * The view that finds a team. It asks again whenever the request in the address changes.
+ *
+ * @type {(network: string, server: Server) => View}
+ */
+export function findView(network, server) {
+  /** @type {Map<string, string>} */
+  const names = new Map();
+  const form = requestForm(network, ask, (person) => names.get(person) ?? person);
+  const team = teamPanel(network, server);
+  const answer = el("div", { id: "answer" });
+  const newest = latestOnly();
+  /** @type {TeamResult | undefined} */
+  let result;
+  let asked = "";
+  let failed = false;
+  let wantsExample = current().requirements.length === 0;
+  let closed = false;
+
+  function show() {
+    form.show(current());
+    if (JSON.stringify(requestOf(current())) === asked) {
+      showResult();
+    } else {
+      ask();
+    }
+  }
+
+  async function ask() {
+    const request = requestOf(current());
+    asked = JSON.stringify(request);
+    result = undefined;
+    failed = false;
+    answer.setAttribute("aria-busy", "true");
+    if (!answer.hasChildNodes()) {
+      fill(answer, blank("search", "Looking for a team…"));
+    }
+    try {
+      if (request.requirements.length > 0) {
+        wantsExample = false;
+        result = await newest(api.ask(network, request));
+        showResult();
+      } else {
+        await invite();
+      }
+    } catch (error) {
+      failed = true;
+      fill(answer, failure(error, ask));
+    }
+    answer.setAttribute(
+      "aria-busy",
+      String(result === undefined && !failed && current().requirements.length > 0),
+    );
+  }
+
+  /** With no skill chosen, the page first opens on a team for the commonest ones. */
+  async function invite() {
+    const common = await newest(api.skills(network, { limit: 3 }));
+    if (wantsExample && common.length > 0 && !closed) {
+      const requirements = common.map(({ skill, people }) => ({
+        skill,
+        count: Math.min(2, people),
+      }));
+      go({ requirements }, "replaceState");
+    } else if (common.length > 0) {
+      fill(
+        answer,
+        blank(
+          "search",
+          "Add a skill to begin",
+          el("p", "quiet", "Muster finds the people who have the skills and work together most."),
+        ),
+      );
+    } else {
+      fill(
+        answer,
+        blank(
+          "search",
+          "Nobody has a skill yet",
+          el(
+            "p",
+            "quiet",
+            "Load a skills.csv with the columns person and skill, and Muster can form teams.",
+          ),
+        ),
+      );
+    }
+  }
+
+  function showResult() {
+    if (result?.team) {
+      for (const member of result.team.members) {
+        names.set(member.person, nameOf(member));
+      }
+      if (!team.element.isConnected) {
+        fill(answer, team.element);
+      }
+      team.show(result, result.team, current());
+    } else if (result?.reason) {
+      const panel = noTeam(result.reason, requestOf(current()));
+      if (result.status === "NO_TEAM") {
+        panel.append(
+          button("ghost", () => askToWatch(network), icon("eye"), "Watch until there is a team"),
+        );
+      }
+      fill(answer, panel);
+    }
+  }
+
+  /** A team on show stays as it is: it should not change under someone who is reading it. */
+  function refresh() {
+    if (answer.getAttribute("aria-busy") !== "true" && !result?.team) {
+      ask();
+    }
+  }
+
+  function close() {
+    closed = true;
+    team.close();
+  }
+
+  return { element: el("div", "stack", form.element, answer), show, refresh, close };
+}

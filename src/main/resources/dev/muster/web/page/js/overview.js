@@ -1,0 +1,175 @@
+/** @import {Layer, SkillCount, Summary, View} from "./types.js" */
+import * as api from "./api.js";
+import { button, el, fill, tinted } from "./dom.js";
+import { latestOnly } from "./latest.js";
+import { DENSITY_HINT, failure } from "./parts.js";
+import { picture } from "./picture.js";
+import { current, go, open } from "./state.js";
+import { personBox } from "./suggest.js";
+import { nameOf, number, people } from "./words.js";
+
+const GROUPS = 8;
+const SKILLS = 7;
+const COLOURED_SKILLS = 4;
+
+/**
+ * The view of a whole network: its figures, tightest groups and scarcest skills.
+ *
+ * @type {(network: string) => View}
+ */
+export function overview(network) {
+  const figures = el("dl", "figures");
+  const groups = el("ol", "stack bars");
+  const caption = el("p", "quiet");
+  const scarcest = el("ol", "stack bars");
+  const commonest = el("ol", "stack bars");
+  const drawing = picture(network);
+  const problem = el("div", "stack");
+  const newest = latestOnly();
+  /** @type {Layer[] | undefined} */
+  let layers;
+
+  async function refresh() {
+    try {
+      const [top, scarce, common] = await newest(
+        Promise.all([
+          api.layers(network, GROUPS),
+          api.skills(network, { order: "scarcest", limit: SKILLS }),
+          api.skills(network, { limit: SKILLS }),
+        ]),
+      );
+      layers = top;
+      fill(scarcest, ...skillBars(scarce, common[0]?.people ?? 1, "--skill-1"));
+      fill(commonest, ...skillBars(common, common[0]?.people ?? 1, "--skill-2"));
+      fill(problem);
+      showGroups(top);
+    } catch (error) {
+      fill(problem, failure(error, refresh));
+    }
+  }
+
+  /** @param {Layer[]} top */
+  function showGroups(top) {
+    const { group, person } = current();
+    const layer = top[group] ?? top[0];
+    fill(
+      groups,
+      ...top.map((each, index) => groupBar(each, index, each === layer, top[0]?.density ?? 1)),
+    );
+    const members = layer?.people ?? [];
+    const partial = layer && layer.size > members.length;
+    caption.textContent = !layer
+      ? "Nobody has a tie yet."
+      : partial
+        ? `The picture shows ${members.length} of these ${people(layer.size)}.`
+        : "";
+    drawing.show(
+      {
+        members,
+        ties: layer?.ties ?? [],
+        skills: mainSkills(members),
+        noSkill: "Other or no skills",
+      },
+      person,
+    );
+  }
+
+  const search = personBox(network, "Look up a person", (person) => go({ person }, "replaceState"));
+  const tightest = section(
+    "Tightest groups",
+    DENSITY_HINT,
+    el(
+      "div",
+      "groups",
+      el("div", "stack", groups, caption),
+      el("div", "stack", search, drawing.element),
+    ),
+  );
+  const skills = el(
+    "div",
+    "stack",
+    section("Scarcest skills", "The hardest seats to fill.", scarcest),
+    section("Commonest skills", "Choose a skill to find a team for it.", commonest),
+  );
+  return {
+    element: el("div", "stack", figures, problem, el("div", "overview", tightest, skills)),
+    show: () => (layers ? showGroups(layers) : refresh()),
+    refresh,
+    onStatus: (summary) => fill(figures, ...tiles(summary)),
+    close: drawing.close,
+  };
+}
+
+/** @type {(title: string, hint: string, content: HTMLElement) => HTMLElement} */
+function section(title, hint, content) {
+  return el(
+    "section",
+    "panel stack",
+    el("div", {}, el("h2", {}, title), el("p", "quiet", hint)),
+    content,
+  );
+}
+
+/** @param {Summary} summary */
+function tiles(summary) {
+  const values = {
+    People: summary.people,
+    Ties: summary.ties,
+    Collaborations: summary.collaborations,
+    "Highest density": summary.topDensity,
+  };
+  return Object.entries(values).map(([label, value]) =>
+    el("div", "panel", el("dt", "quiet", label), el("dd", {}, number(value))),
+  );
+}
+
+/** @param {number} share */
+function bar(share) {
+  const element = el("span", "bar");
+  element.style.width = `${Math.max(2, 100 * share)}%`;
+  return element;
+}
+
+/** @type {(layer: Layer, group: number, chosen: boolean, highest: number) => HTMLElement} */
+function groupBar(layer, group, chosen, highest) {
+  const [first] = layer.people.map(nameOf);
+  const label = layer.size > 1 ? `${first} and ${number(layer.size - 1)} more` : `${first}`;
+  const attributes = { "aria-pressed": String(chosen), "data-key": `group ${group}` };
+  const density = el("span", "quiet", number(layer.density));
+  const choose = () => go({ group, person: "" }, "replaceState");
+  return el(
+    "li",
+    {},
+    button(attributes, choose, el("span", {}, label), density, bar(layer.density / highest)),
+  );
+}
+
+/** @type {(skills: SkillCount[], most: number, colour: string) => HTMLElement[]} */
+function skillBars(skills, most, colour) {
+  if (skills.length === 0) {
+    return [el("li", "quiet", "Nobody has a skill yet.")];
+  }
+  return skills.map(({ skill, people: holders }) => {
+    const find = () =>
+      open({ requirements: [{ skill, count: Math.max(1, Math.min(3, holders)) }] });
+    const parts = [
+      el("span", {}, skill),
+      el("span", "quiet", people(holders)),
+      bar(holders / most),
+    ];
+    return el("li", {}, tinted(button({ "data-key": skill }, find, ...parts), colour));
+  });
+}
+
+/** @param {Layer["people"]} members */
+function mainSkills(members) {
+  /** @type {Map<string, number>} */
+  const holders = new Map();
+  for (const skill of members.flatMap((member) => member.skills)) {
+    holders.set(skill, (holders.get(skill) ?? 0) + 1);
+  }
+  return [...holders]
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, COLOURED_SKILLS)
+    .map(([skill]) => skill);
+}

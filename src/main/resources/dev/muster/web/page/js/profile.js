@@ -1,0 +1,70 @@
+/** @import {Circle} from "./types.js" */
+import { button, el } from "./dom.js";
+import { icon } from "./icons.js";
+import { pin } from "./members.js";
+import { skillTag } from "./parts.js";
+import { go } from "./state.js";
+import { nameOf, number } from "./words.js";
+
+const MOST_SKILLS = 12;
+
+/**
+ * An expanded person: their skills and whom they work with.
+ *
+ * @type {(someone: Circle, skills: string[]) => HTMLElement}
+ */
+export function profile(someone, skills) {
+  const heading = el(
+    "div",
+    "row",
+    el("h3", {}, nameOf(someone)),
+    someone.name !== null && el("span", "quiet", someone.person),
+    someone.cost > 0 && el("span", "quiet", `cost ${number(someone.cost)}`),
+    !someone.available && el("span", "badge warn", "Unavailable"),
+  );
+  const actions = el(
+    "div",
+    "row",
+    someone.available && button("small", () => pin(someone.person), icon("pin"), "Pin to the team"),
+    button({ class: "small ghost", "aria-label": "Close" }, () => expand(""), icon("cross")),
+  );
+  return el(
+    "section",
+    { class: "stack profile", "aria-label": nameOf(someone) },
+    el("div", "row spread", heading, actions),
+    el("div", "row tags", ...skillTags(someone, skills)),
+    el("div", "row", ...colleagueButtons(someone)),
+  );
+}
+
+/** @param {string} person */
+function expand(person) {
+  go({ person }, "replaceState");
+}
+
+/** @type {(someone: Circle, skills: string[]) => (HTMLElement | false)[]} */
+function skillTags(someone, skills) {
+  const tags = someone.skills
+    .toSorted((a, b) => b.level - a.level)
+    .slice(0, MOST_SKILLS)
+    .map(({ skill, level }) =>
+      skillTag(skill, skills, level < 1 ? `${skill} ${Math.round(100 * level)}%` : skill),
+    );
+  const more = someone.skills.length - tags.length;
+  return [...tags, more > 0 && el("span", "quiet", `and ${more} more`)];
+}
+
+/** @param {Circle} someone */
+function colleagueButtons({ colleagues }) {
+  return [
+    el("span", "quiet", colleagues.length > 0 ? "Works most with" : "No ties yet."),
+    ...colleagues.map((colleague) =>
+      button(
+        "small",
+        () => expand(colleague.person),
+        nameOf(colleague),
+        el("span", "quiet", number(colleague.weight)),
+      ),
+    ),
+  ];
+}

@@ -1,0 +1,63 @@
+// The same request, as one would send it without the page.
+
+/** @import {Server, TeamRequest} from "./types.js" */
+import { address } from "./api.js";
+
+/**
+ * Quotes a word for a POSIX shell.
+ *
+ * @param {string} word
+ */
+function quoted(word) {
+  return /^\w[\w.:/=@-]*$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}
+
+/** @type {(name: string, value: string | number | null | undefined) => string[]} */
+function flag(name, value) {
+  return value === null || value === undefined ? [] : [`--${name}=${quoted(String(value))}`];
+}
+
+/** @type {(request: TeamRequest, network: string, server: Server) => string} */
+export function asCommand(request, network, server) {
+  const needs = request.requirements.map(
+    ({ skill, count, minLevel }) => `${skill}=${count}${minLevel ? `@${minLevel}` : ""}`,
+  );
+  const isUsualBroker = /^(localhost|127\.0\.0\.1):9092$/.test(server.bootstrapServers);
+  const isUsualRegistry = /^http:\/\/(localhost|127\.0\.0\.1):8081$/.test(server.schemaRegistry);
+  const flags = [
+    ...flag("algorithm", request.algorithm),
+    ...flag("max-size", request.maxSize),
+    ...flag("budget", request.budget),
+    ...flag("effort", request.effort),
+    ...flag("alternatives", request.alternatives),
+    ...(request.include ?? []).flatMap((person) => flag("include", person)),
+    ...(request.exclude ?? []).flatMap((person) => flag("exclude", person)),
+    ...(request.connected === false ? ["--no-connected"] : []),
+    ...(request.distinct ? ["--distinct"] : []),
+    ...(request.onlySkilled ? ["--only-skilled"] : []),
+    ...flag("network", network === "default" ? null : network),
+    ...flag("bootstrap-server", isUsualBroker ? null : server.bootstrapServers),
+    ...flag("schema-registry", isUsualRegistry ? null : server.schemaRegistry),
+  ];
+  const words = needs.some((need) => need.startsWith("-"))
+    ? [...flags, "--", ...needs.map(quoted)]
+    : [...needs.map(quoted), ...flags];
+  return `muster ask ${words.join(" ")}`;
+}
+
+/** @type {(request: TeamRequest, network: string, server: Server) => string} */
+export function asCurl(request, network, server) {
+  return [
+    `curl ${quoted(address("teams", { network }).href)}`,
+    ...(server.tokenRequired ? ['-H "Authorization: Bearer $MUSTER_HTTP_TOKEN"'] : []),
+    "-H 'Content-Type: application/json'",
+    `-d ${quoted(JSON.stringify(request))}`,
+  ].join(" \\\n  ");
+}
+
+/** @type {(request: TeamRequest, network: string, server: Server) => string} */
+export function asRecord(request, network, server) {
+  const record = JSON.stringify({ network, id: "my-team", ...request });
+  const producer = `kcat -P -b ${quoted(server.bootstrapServers)} -t ${quoted(server.requestsTopic)}`;
+  return `${producer} <<'JSON'\n${record}\nJSON`;
+}

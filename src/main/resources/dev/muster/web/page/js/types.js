@@ -1,0 +1,66 @@
+// The shapes that the HTTP API sends and takes. openapi.json describes each field.
+
+/**
+ * @typedef {{skill: string, count: number, minLevel?: number}} Requirement
+ *
+ * @typedef {object} Options
+ * @property {string} algorithm
+ * @property {number | null} maxSize
+ * @property {number | null} budget
+ * @property {boolean} connected
+ * @property {boolean} distinct
+ * @property {boolean} onlySkilled
+ * @property {string[]} include
+ * @property {string[]} exclude
+ * @property {string} effort
+ *
+ * @typedef {Partial<Options> & {requirements: Requirement[], id?: string, network?: string,
+ *   alternatives?: number, watch?: boolean}} TeamRequest
+ *
+ * @typedef {{person: string, name: string | null}} Named
+ * @typedef {Named & {skills: string[]}} Skilled
+ * @typedef {Skilled & {tieWeight: number, cost: number, connector: boolean}} Member
+ * @typedef {{source: string, target: string, weight: number}} Tie
+ * @typedef {{members: Member[], ties: Tie[], size: number, density: number, cost: number}} Team
+ * @typedef {{code: string, message: string, remedy: string | null}} Reason
+ *
+ * @typedef {object} TeamResult
+ * @property {string} id
+ * @property {number} version
+ * @property {"FOUND" | "NO_TEAM" | "INVALID" | "CANCELLED"} status
+ * @property {Team | null} team
+ * @property {number | null} upperBound
+ * @property {boolean} optimal
+ * @property {Team[]} alternatives
+ * @property {string[]} joined
+ * @property {string[]} left
+ * @property {Reason | null} reason
+ * @property {string[]} warnings
+ * @property {string | null} explanation
+ *
+ * @typedef {{request: TeamRequest & {id: string}, result: TeamResult | null}} Watch
+ * @typedef {Named & {available: boolean, cost: number,
+ *   skills: {skill: string, level: number}[]}} Person
+ * @typedef {Person & {colleagues: (Skilled & {weight: number})[]}} Circle
+ * @typedef {{skill: string, people: number}} SkillCount
+ * @typedef {{density: number, size: number, people: Skilled[], ties: Tie[]}} Layer
+ * @typedef {{network: string, version: number, people: number, ignoredPeople: number,
+ *   ties: number, collaborations: number, watches: number, topDensity: number}} Summary
+ * @typedef {{network: string, madeUp: boolean, bootstrapServers: string,
+ *   schemaRegistry: string, requestsTopic: string, tokenRequired: boolean}} Server
+ * @typedef {{events: number, notes: string[]}} Loaded
+ */
+
+/**
+ * One of the three views, for one network.
+ *
+ * @typedef {object} View
+ * @property {HTMLElement} element
+ * @property {() => void} show follows the address
+ * @property {() => void} refresh catches up after a lost connection or a load
+ * @property {(result: TeamResult) => void} [onResult]
+ * @property {(summary: Summary) => void} [onStatus]
+ * @property {() => void} [close]
+ */
+
+export {};

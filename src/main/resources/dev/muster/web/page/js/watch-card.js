@@ -1,0 +1,134 @@
+/** @import {Skilled, TeamResult, Watch} from "./types.js" */
+import * as api from "./api.js";
+import { button, download, el, fill } from "./dom.js";
+import { icon } from "./icons.js";
+import { densityBadge, formDialog, proofBadge, rosterLine, skillTag } from "./parts.js";
+import { open } from "./state.js";
+import { seats } from "./words.js";
+
+/**
+ * One watched team, which changes in place.
+ *
+ * @param {string} network
+ * @param {Watch["request"]} request
+ * @param {() => void} onStopped
+ */
+export function watchCard(network, request, onStopped) {
+  const skills = request.requirements.map(({ skill }) => skill);
+  const badges = el("div", "row");
+  const body = el("div", { "aria-live": "polite" }, el("p", "quiet", "Looking for a team…"));
+  const changedAt = el("span", "quiet");
+  /** @type {TeamResult | undefined} */
+  let shown;
+  /** The latest change of members, which stays on show while only the density moves. */
+  let change = { joined: new Set(), left: /** @type {Skilled[]} */ ([]) };
+
+  /** @param {TeamResult} result */
+  function show(result) {
+    if (
+      shown &&
+      (result.version < shown.version || JSON.stringify(result) === JSON.stringify(shown))
+    ) {
+      return;
+    }
+    const latest = changeBetween(shown, result);
+    if (latest.joined.size + latest.left.length > 0) {
+      change = latest;
+      shown && announce();
+    }
+    shown = result;
+    const { team } = result;
+    fill(
+      badges,
+      ...(team
+        ? [proofBadge(result), densityBadge(team.density)]
+        : [el("span", "badge warn", "No team")]),
+    );
+    const lines = [
+      ...(team?.members ?? []).map((member) =>
+        line(member, change.joined.has(member.person) ? "joined" : ""),
+      ),
+      ...change.left.map((member) => line(member, "left")),
+    ];
+    fill(
+      body,
+      el(
+        "div",
+        "stack",
+        result.reason && el("p", "notice warn", result.reason.message),
+        el("ul", "stack roster", ...lines),
+      ),
+    );
+    csv.disabled = !team;
+  }
+
+  function announce() {
+    changedAt.textContent = `Changed ${new Date().toLocaleTimeString()}`;
+    if (!matchMedia("(prefers-reduced-motion)").matches) {
+      element.animate([{ boxShadow: "0 0 0 3px var(--accent)" }, {}], 1800);
+    }
+  }
+
+  /** @type {(member: Skilled, mark: "joined" | "left" | "") => HTMLElement} */
+  function line(member, mark) {
+    const badge = mark !== "" && el("span", `badge ${mark === "left" ? "bad" : "good"}`, mark);
+    const item = rosterLine(member, skills, badge);
+    item.className = mark;
+    return item;
+  }
+
+  async function saveCsv() {
+    if (shown?.team) {
+      download(await api.teamCsv(shown.team), `${request.id}.csv`);
+    }
+  }
+
+  function askToStop() {
+    const question = el("p", {}, `“${request.id}” is removed from the board for everyone.`);
+    formDialog({ title: "Stop watching?", verb: "Stop watching" }, [question], async () => {
+      await api.cancel(network, request.id);
+      onStopped();
+    });
+  }
+
+  const csv = button({ class: "small ghost", disabled: true }, saveCsv, icon("down"), "CSV");
+  const actions = el(
+    "div",
+    "row tags",
+    button("small", () => open(request), "Open"),
+    csv,
+    button("small ghost", askToStop, "Stop"),
+  );
+  const element = el(
+    "article",
+    { class: "panel stack watch", "aria-label": request.id },
+    el("div", "row spread", el("h3", {}, request.id), badges),
+    el(
+      "div",
+      "row tags",
+      ...request.requirements.map((need) => skillTag(need.skill, skills, seats(need))),
+    ),
+    body,
+    el("footer", "row spread", actions, changedAt),
+  );
+  return { element, show, request };
+}
+
+/**
+ * Compares with what was on show, which is right even if results were missed in between.
+ *
+ * @type {(before: TeamResult | undefined, now: TeamResult) => {joined: Set<string>, left: Skilled[]}}
+ */
+function changeBetween(before, now) {
+  const members = now.team?.members.map(({ person }) => person) ?? [];
+  if (!before) {
+    const isFirstTeam = now.left.length === 0 && now.joined.length === members.length;
+    const left = now.left.map((person) => ({ person, name: null, skills: [] }));
+    return { joined: new Set(isFirstTeam ? [] : now.joined), left };
+  }
+  const earlier = before.team?.members ?? [];
+  return {
+    joined: new Set(members.filter((person) => !earlier.some((old) => old.person === person))),
+    left: earlier.filter(({ person }) => !members.includes(person)),
+  };
+}
