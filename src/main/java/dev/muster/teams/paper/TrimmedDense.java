@@ -1,0 +1,77 @@
+package dev.muster.teams.paper;
+
+import dev.muster.network.Network;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+
+/**
+ * The paper's PartialTrimmedDense and CompleteTrimmedDense: take unskilled people out of each
+ * enhanced component, the most weakly tied first, unless that would split it. Each is considered
+ * once, at the cost of one {@link ShrinkingGroup#staysConnectedWithout} test.
+ */
+final class TrimmedDense {
+  private record Member(long tieWeight, int place) implements Comparable<Member> {
+    @Override
+    public int compareTo(Member other) {
+      return tieWeight != other.tieWeight
+          ? Long.compare(tieWeight, other.tieWeight)
+          : Integer.compare(place, other.place);
+    }
+  }
+
+  private final Network network;
+  private final Task task;
+  private final Steps steps;
+
+  TrimmedDense(Network network, Task task, Steps steps) {
+    this.network = network;
+    this.task = task;
+    this.steps = steps;
+  }
+
+  /** The densest component that can be trimmed to as many unskilled people as there are seats. */
+  Optional<Group> partially(List<Group> components) {
+    return components.stream()
+        .map(component -> trim(component, task.seats()))
+        .filter(component -> unskilledIn(component) <= task.seats())
+        .min(Group.DENSEST_FIRST);
+  }
+
+  /** The smallest component once it is trimmed as far as it goes. */
+  Optional<Group> completely(List<Group> components) {
+    return components.stream().map(component -> trim(component, 0)).min(Group.SMALLEST_FIRST);
+  }
+
+  private Group trim(Group component, int allowed) {
+    ShrinkingGroup group = new ShrinkingGroup(network, component.people(), steps);
+    PriorityQueue<Member> queue = new PriorityQueue<>();
+    BitSet waiting = new BitSet();
+    for (int place = 0; place < component.size(); place++) {
+      if (!task.isSkilled(component.people().getInt(place))) {
+        waiting.set(place);
+        queue.add(new Member(group.tieWeight(place), place));
+      }
+    }
+    int unskilled = queue.size();
+    while (unskilled > allowed && !waiting.isEmpty() && !steps.mustStop()) {
+      // Tie weights only fall, so a member's newest entry comes out before their older ones.
+      int place = queue.remove().place();
+      if (waiting.get(place) && group.staysConnectedWithout(place)) {
+        unskilled--;
+        for (int colleague : group.remove(place)) {
+          if (waiting.get(colleague)) {
+            queue.add(new Member(group.tieWeight(colleague), colleague));
+          }
+        }
+      }
+      waiting.clear(place);
+    }
+    return Group.of(network, group.people());
+  }
+
+  private long unskilledIn(Group group) {
+    return group.people().intStream().filter(person -> !task.isSkilled(person)).count();
+  }
+}
