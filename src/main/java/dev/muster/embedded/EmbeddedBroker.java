@@ -1,0 +1,134 @@
+package dev.muster.embedded;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import kafka.server.KafkaConfig;
+import kafka.server.KafkaRaftServer;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.metadata.storage.Formatter;
+
+/**
+ * A real single-node Kafka broker in this process. This is the only file that names Kafka's
+ * internal classes.
+ */
+public final class EmbeddedBroker implements AutoCloseable {
+  static final String PORT_FLAG = "--kafka-port";
+  private static final int NODE = 1;
+  private static final String CONTROLLER = "CONTROLLER";
+
+  private final KafkaRaftServer server;
+  private final int port;
+
+  private EmbeddedBroker(KafkaRaftServer server, int port) {
+    this.server = server;
+    this.port = port;
+  }
+
+  /**
+   * Returns once the broker accepts clients.
+   *
+   * @param port 0 picks a free one
+   * @param overrides broker settings; {@code listeners} and {@code advertised.listeners} among them
+   *     are added to the broker's own
+   * @throws IOException with a message for the user, if the port or the directory cannot be used
+   */
+  public static EmbeddedBroker start(Path directory, int port, Map<String, String> overrides)
+      throws IOException {
+    int bound = Ports.available(port, PORT_FLAG);
+    String logs = directory.toAbsolutePath().toString();
+    Map<String, String> settings = tuning();
+    settings.putAll(overrides);
+    addIdentity(settings, logs, bound);
+    if (!Files.exists(directory.resolve("meta.properties"))) {
+      format(logs);
+    }
+    KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.apply(settings, false), Time.SYSTEM);
+    server.startup();
+    return new EmbeddedBroker(server, bound);
+  }
+
+  public String bootstrapServers() {
+    return Ports.HOST + ":" + port;
+  }
+
+  @Override
+  public void close() {
+    server.shutdown();
+    server.awaitShutdown();
+  }
+
+  private static void addIdentity(Map<String, String> settings, String logs, int port)
+      throws IOException {
+    String clients = "PLAINTEXT://" + Ports.HOST + ":" + port;
+    String controller = Ports.HOST + ":" + Ports.free();
+    settings.merge(
+        "listeners",
+        clients + "," + CONTROLLER + "://" + controller,
+        (more, own) -> own + "," + more);
+    settings.merge("advertised.listeners", clients, (more, own) -> own + "," + more);
+    settings.putIfAbsent(
+        "listener.security.protocol.map", "PLAINTEXT:PLAINTEXT," + CONTROLLER + ":PLAINTEXT");
+    settings.put("controller.listener.names", CONTROLLER);
+    settings.put("controller.quorum.voters", NODE + "@" + controller);
+    settings.put("process.roles", "broker,controller");
+    settings.put("node.id", Integer.toString(NODE));
+    settings.put("log.dirs", logs);
+  }
+
+  private static Map<String, String> tuning() {
+    Map<String, String> settings = new HashMap<>();
+    // One node has nobody to replicate to, share with or wait for.
+    settings.put("offsets.topic.replication.factor", "1");
+    settings.put("offsets.topic.num.partitions", "1");
+    settings.put("transaction.state.log.replication.factor", "1");
+    settings.put("transaction.state.log.min.isr", "1");
+    settings.put("transaction.state.log.num.partitions", "1");
+    settings.put("share.coordinator.state.topic.replication.factor", "1");
+    settings.put("share.coordinator.state.topic.min.isr", "1");
+    settings.put("group.initial.rebalance.delay.ms", "0");
+    settings.put("group.streams.initial.rebalance.delay.ms", "0");
+    // Every answer waits for commits, and these pauses are most of a commit.
+    settings.put("group.coordinator.append.linger.ms", "0");
+    settings.put("add.partitions.to.txn.retry.backoff.ms", "1");
+    // After a kill the broker waits out its own old session, then rereads its newest segments.
+    settings.put("broker.session.timeout.ms", "3000");
+    settings.put("broker.heartbeat.interval.ms", "300");
+    settings.put("log.segment.bytes", Integer.toString(64 << 20));
+    settings.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "1000");
+    // Small and still when idle.
+    settings.put("log.cleaner.dedupe.buffer.size", Integer.toString(16 << 20));
+    settings.put("metadata.max.idle.interval.ms", "0");
+    settings.put("num.network.threads", "2");
+    settings.put("num.io.threads", "4");
+    settings.put("background.threads", "2");
+    settings.put("metric.reporters", "");
+    // A processor that has been off for weeks must go on where it stopped.
+    settings.put("offsets.retention.minutes", Integer.toString(Integer.MAX_VALUE));
+    // A mistyped topic should fail, and not swallow events.
+    settings.put("auto.create.topics.enable", "false");
+    return settings;
+  }
+
+  private static void format(String logs) throws IOException {
+    try {
+      new Formatter()
+          .setPrintStream(
+              new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
+          .setNodeId(NODE)
+          .setClusterId(Uuid.randomUuid().toString())
+          .setControllerListenerName(CONTROLLER)
+          .setMetadataLogDirectory(logs)
+          .addDirectory(logs)
+          .run();
+    } catch (Exception e) {
+      throw new IOException("Cannot prepare " + logs + " for the broker: " + e.getMessage(), e);
+    }
+  }
+}
