@@ -2,6 +2,8 @@ package dev.muster.wire.registry;
 
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.kafka.common.config.ConfigException;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param url without credentials or a closing slash
  */
 record Endpoint(String url, @Nullable String userInfo) {
+  private static final Pattern HOST_AND_PORT = Pattern.compile("(?:\\[.+]|[^:]+)(?::(\\d{1,5}))?");
 
   /** The error names the setting and never repeats its value, which may hold a password. */
   static Endpoint parse(String setting, String text) {
@@ -26,7 +29,11 @@ record Endpoint(String url, @Nullable String userInfo) {
       // URI.getHost() is null for a host with an underscore, as container names often have.
       int at = authority.lastIndexOf('@');
       String host = authority.substring(at + 1);
-      if (!host.matches("(\\[.+]|[^:]+)(:\\d{1,5})?")) {
+      Matcher parts = HOST_AND_PORT.matcher(host);
+      boolean slashInPassword = uri.getRawPath().contains("@");
+      if (slashInPassword
+          || !parts.matches()
+          || (parts.group(1) != null && Integer.parseInt(parts.group(1)) > 65_535)) {
         throw malformed;
       }
       String url = uri.getScheme() + "://" + host + uri.getRawPath().replaceAll("/+$", "");

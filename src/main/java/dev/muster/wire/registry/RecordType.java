@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,6 +12,7 @@ import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericData;
 import org.apache.avro.io.DatumReader;
 import org.apache.avro.io.DatumWriter;
+import org.apache.avro.io.Decoder;
 import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.io.EncoderFactory;
 import org.apache.avro.io.FastReaderBuilder;
@@ -74,15 +76,27 @@ final class RecordType {
     } catch (IOException | RuntimeException | StackOverflowError e) {
       throw mismatch(e);
     }
+    boolean same = written.equals(portableSchema) || written.equals(schema);
     return (bytes, start) -> {
       BodyCheck.check(written, bytes, start);
       try {
-        return reader.read(
-            null, DecoderFactory.get().binaryDecoder(bytes, start, bytes.length - start, null));
+        return reader.read(null, decoder(bytes, start, same));
       } catch (IOException | RuntimeException e) {
         throw mismatch(e);
       }
     };
+  }
+
+  /**
+   * Avro 1.12.2 holds the bytes left against the size of an array's items in the reader's schema,
+   * and so refuses an older writer's smaller items. A stream does not tell it what is left.
+   */
+  private static Decoder decoder(byte[] bytes, int start, boolean sameSchema) {
+    int length = bytes.length - start;
+    return sameSchema
+        ? DecoderFactory.get().binaryDecoder(bytes, start, length, null)
+        : DecoderFactory.get()
+            .directBinaryDecoder(new ByteArrayInputStream(bytes, start, length), null);
   }
 
   private UnreadableException mismatch(Throwable cause) {
