@@ -1,0 +1,119 @@
+package dev.muster.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Finds the encoding of a text file, and makes sure that the whole file is in it. */
+final class Encodings {
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+  private static final int BUFFER = 1 << 16;
+
+  /** What other code pages and UTF-8 look like when they are read as Western European. */
+  private static final Pattern GARBLED =
+      Pattern.compile(
+          "[\\u00C0-\\u00FF]{4}|[\\u00C0-\\u00FF][\\u00A1-\\u00AD\\u00AF-\\u00B3\\u00B5-\\u00BA"
+              + "\\u00BC-\\u00BF]|[a-z][\\u00A3\\u00A5\\u00B3\\u00B9\\u00BC-\\u00BF][a-z]"
+              + "|(?<![A-Za-z\\u00C0-\\u00FF])[\\u00C0-\\u00FF]{2,3}(?![A-Za-z\\u00C0-\\u00FF])");
+
+  private Encodings() {}
+
+  /** The encoding that a byte-order mark, or the zero bytes of UTF-16, give away. */
+  static Optional<Charset> marked(byte[] head) {
+    String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, 4));
+    if (start.startsWith("efbbbf")) {
+      return Optional.of(StandardCharsets.UTF_8);
+    } else if (start.equals("fffe0000") || start.equals("0000feff")) {
+      return Optional.of(Charset.forName("UTF-32"));
+    } else if (start.matches("fffe.*|(?!00)..00(?!00)..00")) {
+      return Optional.of(StandardCharsets.UTF_16LE);
+    } else if (start.matches("feff.*|00(?!00)..00(?!00)..")) {
+      return Optional.of(StandardCharsets.UTF_16BE);
+    }
+    return Optional.empty();
+  }
+
+  static Charset of(Source source, ReadOptions options, Findings findings) throws IOException {
+    Optional<Charset> stated =
+        marked(source.head(4)).or(() -> Optional.ofNullable(options.encoding));
+    Charset charset = stated.orElse(StandardCharsets.UTF_8);
+    if (decodes(source, charset)) {
+      return charset;
+    }
+    if (stated.isEmpty() && readsAsWestern(source)) {
+      findings.warn(
+          source.name()
+              + ": is not UTF-8, and was read as windows-1252 (Western European)."
+              + " If names look wrong, name its code page with --encoding.");
+      return WESTERN;
+    }
+    throw new LoadException(
+        source.name()
+            + ", line "
+            + firstBadLine(source, charset)
+            + ": is not valid "
+            + charset
+            + ". Save the file as UTF-8, or name its encoding, as in --encoding windows-1251.");
+  }
+
+  private static boolean decodes(Source source, Charset charset) throws IOException {
+    try (Reader reader = new InputStreamReader(source.open(), charset.newDecoder())) {
+      reader.transferTo(java.io.Writer.nullWriter());
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+
+  private static boolean readsAsWestern(Source source) throws IOException {
+    try (Reader reader = new InputStreamReader(source.open(), WESTERN.newDecoder())) {
+      char[] buffer = new char[BUFFER];
+      for (int read = reader.read(buffer); read > 0; read = reader.read(buffer)) {
+        String text = new String(buffer, 0, read);
+        if (GARBLED.matcher(text).find() || holdsUtf8(text.getBytes(WESTERN))) {
+          return false;
+        }
+      }
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+
+  private static boolean holdsUtf8(byte[] bytes) {
+    return new String(bytes, StandardCharsets.UTF_8).chars().anyMatch(c -> c > 127 && c != 0xFFFD);
+  }
+
+  private static long firstBadLine(Source source, Charset charset) throws IOException {
+    CharsetDecoder decoder = charset.newDecoder();
+    ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
+    CharBuffer text = CharBuffer.allocate(BUFFER);
+    long line = 1;
+    char previous = 0;
+    try (InputStream in = source.open()) {
+      CoderResult result = CoderResult.UNDERFLOW;
+      for (int read = 1; read > 0 && !result.isError(); bytes.compact()) {
+        read = in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
+        result =
+            decoder.decode(bytes.position(bytes.position() + read).flip(), text.clear(), false);
+        for (text.flip(); text.hasRemaining(); ) {
+          char c = text.get();
+          line += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
+          previous = c;
+        }
+      }
+    }
+    return line;
+  }
+}

@@ -1,0 +1,126 @@
+package dev.muster.files;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** A recognised table. It hands out rows and typed cells; its kind's reader makes facts of them. */
+record Table(Grid grid, Layout layout, ReadOptions options) implements Part {
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?totals?:?|sum:|summe");
+
+  static boolean isComment(Row row) {
+    String first = row.cell(0);
+    return first.startsWith("%") || (first.startsWith("#") && !first.matches("#\\d+"));
+  }
+
+  static boolean isTotalLabel(String cell) {
+    return TOTAL.matcher(cell).matches();
+  }
+
+  @Override
+  public String file() {
+    return grid.file();
+  }
+
+  @Override
+  public String name() {
+    return grid.name();
+  }
+
+  @Override
+  public String place(long line) {
+    return grid.place(line);
+  }
+
+  @Override
+  public String understood() {
+    return layout.describe();
+  }
+
+  @Override
+  public Stage stage() {
+    return switch (layout.kind()) {
+      case PEOPLE -> Stage.PEOPLE;
+      case SKILLS, MATRIX -> Stage.SKILLS;
+      case TIES, COLLABORATIONS, MEMBERSHIPS -> Stage.COLLABORATIONS;
+    };
+  }
+
+  @Override
+  public void read(Facts facts) {
+    Cells cells = new Cells(this);
+    switch (layout.kind()) {
+      case TIES -> new TieRows(this, cells, facts).read();
+      case COLLABORATIONS -> new CollaborationRows(this, cells, facts).read();
+      case MEMBERSHIPS -> new MembershipRows(this, cells, facts).read();
+      case MATRIX -> new MatrixRows(this, cells, facts).read();
+      case SKILLS, PEOPLE -> readRows(facts, new PersonRows(this, cells, facts)::read);
+    }
+  }
+
+  /** Reads each row, and reports those that are bad. */
+  void readRows(Facts facts, Consumer<Row> reader) {
+    // Scopus writes more cells than headings, after the columns that matter here.
+    boolean ragged = layout.has(Role.VENUE) && layout.heading(Role.PARTICIPANTS).equals("authors");
+    boolean[] any = {false};
+    forEachRow(
+        row -> {
+          any[0] = true;
+          facts.row(
+              row.line(),
+              () -> {
+                if (row.width() > layout.header().width() && !ragged) {
+                  throw tooWide(row);
+                }
+                reader.accept(row);
+              });
+        },
+        total -> facts.warn("the totals in line " + total.line() + " were left out"));
+    if (!any[0]) {
+      facts.warn("has a header and no rows");
+    }
+  }
+
+  /** Looks through the rows before they are read. */
+  void survey(Consumer<Row> visitor) {
+    forEachRow(visitor, total -> {});
+  }
+
+  Column column(Role role) {
+    return visitor -> survey(row -> layout.all(role).forEach(i -> visitor.accept(row.cell(i))));
+  }
+
+  private void forEachRow(Consumer<Row> visitor, Consumer<Row> totals) {
+    Row header = layout.header();
+    Deque<Row> last = new ArrayDeque<>();
+    grid.scan(
+        row -> {
+          if (layout.hasHeader()
+              ? row.line() > header.line() && !row.cells().equals(header.cells())
+              : !isComment(row)) {
+            last.add(row);
+            if (last.size() > 1) {
+              visitor.accept(last.remove());
+            }
+          }
+          return true;
+        });
+    last.forEach(row -> (isTotal(row) ? totals : visitor).accept(row));
+  }
+
+  private static boolean isTotal(Row row) {
+    List<String> filled = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    return isTotalLabel(filled.get(0)) && filled.stream().skip(1).allMatch(Numbers::isNumber);
+  }
+
+  private BadRow tooWide(Row row) {
+    return new BadRow(
+            BadRow.quote(row.cell(row.width() - 1))
+                + " lies beyond the table's "
+                + layout.header().width()
+                + " columns. A cell that holds the separator needs double quotes around it.")
+        .in(layout.place(row.width() - 1));
+  }
+}
