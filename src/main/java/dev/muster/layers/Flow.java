@@ -1,13 +1,11 @@
 package dev.muster.layers;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 
 /**
  * Moves surplus along arcs to whoever lacks some, as far as the arcs allow: a maximum preflow by
- * push and relabel, on arrays that are reused from one small problem to the next.
- *
- * <p>Edge {@code e} has the arcs {@code 2e} and {@code 2e + 1}, which run against each other.
+ * push and relabel, first in first out, with the distances measured afresh now and then.
  */
 final class Flow {
   private static final int UNREACHED = Integer.MAX_VALUE;
@@ -18,66 +16,39 @@ final class Flow {
   /** What each arc can still carry. */
   long[] room = {};
 
-  /** Where each arc leads. */
-  int[] heads = {};
-
-  private int nodes;
-  private int arcCount;
-  private int[] starts = {};
-  private int[] arcs = {};
+  private final Arcs arcs;
   private int[] distances = {};
   private int[] cursors = {};
   private int[] queue = {};
 
-  void addEdge(int edge, int from, int to) {
-    if (2 * edge == heads.length) {
-      heads = Arrays.copyOf(heads, 2 * (edge + (edge >> 1) + 16));
-    }
-    heads[2 * edge] = to;
-    heads[2 * edge + 1] = from;
+  Flow(Arcs arcs) {
+    this.arcs = arcs;
   }
 
-  /** Lists each node's arcs. The caller then fills in {@link #surplus} and {@link #room}. */
-  void connect(int nodeCount, int edges) {
-    nodes = nodeCount;
-    arcCount = 2 * edges;
-    if (nodes >= starts.length) {
-      int length = nodes + (nodes >> 3) + 16;
-      starts = new int[length];
-      distances = new int[length];
-      cursors = new int[length];
-      queue = new int[length];
-      surplus = new long[length];
-    }
-    if (arcCount > arcs.length) {
-      arcs = new int[arcCount + (arcCount >> 3)];
-      room = new long[arcs.length];
-    }
-    Arrays.fill(starts, 0, nodes + 1, 0);
-    for (int arc = 0; arc < arcCount; arc++) {
-      starts[heads[arc]]++;
-    }
-    for (int node = 0; node < nodes; node++) {
-      starts[node + 1] += starts[node];
-    }
-    for (int arc = 0; arc < arcCount; arc++) {
-      arcs[--starts[heads[arc ^ 1]]] = arc;
-    }
+  /** Makes room for the arcs' present graph. The caller then fills in surplus and room. */
+  void fit(int nodes) {
+    surplus = LongArrays.grow(surplus, nodes, 0);
+    distances = IntArrays.grow(distances, nodes, 0);
+    cursors = IntArrays.grow(cursors, nodes, 0);
+    queue = IntArrays.grow(queue, nodes + 1, 0);
+    room = LongArrays.grow(room, arcs.count, 0);
   }
 
-  /** Says whether every surplus found a place. If not, {@link #isStuck} gives a minimum cut. */
-  boolean run() {
-    while (true) {
-      int active = listActive(measureDistances());
+  /**
+   * Runs on {@code nodes[from..to)}, which no arc may leave, and says whether every surplus found a
+   * place. If not, {@link #isStuck} gives a minimum cut.
+   */
+  boolean run(int[] nodes, int from, int to) {
+    long budget = 0;
+    for (int i = from; i < to; i++) {
+      budget += 2 + (arcs.ends[nodes[i]] - arcs.starts[nodes[i]]) / 2;
+    }
+    while (hasSurplus(nodes, from, to)) {
+      int active = listActive(measureDistances(nodes, from, to));
       if (active == 0) {
-        break;
-      }
-      discharge(active);
-    }
-    for (int node = 0; node < nodes; node++) {
-      if (surplus[node] > 0) {
         return false;
       }
+      discharge(active, to - from, budget);
     }
     return true;
   }
@@ -87,20 +58,38 @@ final class Flow {
     return distances[node] == UNREACHED;
   }
 
-  private int measureDistances() {
+  void push(int arc, long amount) {
+    room[arc] -= amount;
+    room[arc ^ 1] += amount;
+    surplus[arcs.heads[arc ^ 1]] -= amount;
+    surplus[arcs.heads[arc]] += amount;
+  }
+
+  private boolean hasSurplus(int[] nodes, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (surplus[nodes[i]] > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int measureDistances(int[] nodes, int from, int to) {
     int reached = 0;
-    for (int node = 0; node < nodes; node++) {
-      cursors[node] = starts[node];
+    for (int i = from; i < to; i++) {
+      int node = nodes[i];
+      cursors[node] = arcs.starts[node];
       distances[node] = surplus[node] < 0 ? 0 : UNREACHED;
       if (surplus[node] < 0) {
         queue[reached++] = node;
       }
     }
-    for (int next = 0; next < reached && reached < nodes; next++) {
+    for (int next = 0; next < reached && reached < to - from; next++) {
       int node = queue[next];
-      for (int at = starts[node]; at < starts[node + 1]; at++) {
-        int other = heads[arcs[at]];
-        if (distances[other] == UNREACHED && room[arcs[at] ^ 1] > 0) {
+      for (int at = arcs.starts[node], end = arcs.ends[node]; at < end; at++) {
+        int arc = arcs.list[at];
+        int other = arcs.heads[arc];
+        if (distances[other] == UNREACHED && room[arc ^ 1] > 0) {
           distances[other] = distances[node] + 1;
           queue[reached++] = other;
         }
@@ -122,46 +111,42 @@ final class Flow {
   }
 
   /** Pushes until relabelling has cost about as much as measuring the distances again. */
-  private void discharge(int active) {
+  private void discharge(int active, int size, long budget) {
     int first = 0;
     int last = active;
-    long budget = (long) nodes + arcCount / 2;
-    while (first != last && budget > 0) {
+    long spent = 0;
+    while (first != last && spent < budget) {
       int node = queue[first];
-      first = first == nodes ? 0 : first + 1;
+      first = first == size ? 0 : first + 1;
       while (surplus[node] > 0 && distances[node] != UNREACHED) {
-        if (cursors[node] == starts[node + 1]) {
-          relabel(node);
-          budget -= 4 + starts[node + 1] - starts[node];
+        if (cursors[node] == arcs.ends[node]) {
+          relabel(node, size);
+          spent += 4 + arcs.ends[node] - arcs.starts[node];
           continue;
         }
-        int arc = arcs[cursors[node]];
-        int other = heads[arc];
+        int arc = arcs.list[cursors[node]];
+        int other = arcs.heads[arc];
         if (distances[other] != distances[node] - 1 || room[arc] == 0) {
           cursors[node]++;
           continue;
         }
-        long amount = Math.min(surplus[node], room[arc]);
-        if (surplus[other] <= 0 && surplus[other] + amount > 0) {
+        boolean wasActive = surplus[other] > 0;
+        push(arc, Math.min(surplus[node], room[arc]));
+        if (!wasActive && surplus[other] > 0) {
           queue[last] = other;
-          last = last == nodes ? 0 : last + 1;
+          last = last == size ? 0 : last + 1;
         }
-        room[arc] -= amount;
-        room[arc ^ 1] += amount;
-        surplus[node] -= amount;
-        surplus[other] += amount;
       }
     }
   }
 
-  private void relabel(int node) {
+  private void relabel(int node, int size) {
     int nearest = UNREACHED;
-    for (int at = starts[node]; at < starts[node + 1]; at++) {
-      if (room[arcs[at]] > 0) {
-        nearest = Math.min(nearest, distances[heads[arcs[at]]]);
-      }
+    for (int at = arcs.starts[node], end = arcs.ends[node]; at < end; at++) {
+      int arc = arcs.list[at];
+      nearest = Math.min(nearest, room[arc] > 0 ? distances[arcs.heads[arc]] : UNREACHED);
     }
-    distances[node] = nearest >= nodes ? UNREACHED : nearest + 1;
-    cursors[node] = starts[node];
+    distances[node] = nearest >= size ? UNREACHED : nearest + 1;
+    cursors[node] = arcs.starts[node];
   }
 }

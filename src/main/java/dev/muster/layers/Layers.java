@@ -2,81 +2,91 @@ package dev.muster.layers;
 
 import dev.muster.network.Amounts;
 import dev.muster.network.Network;
-import java.util.ArrayDeque;
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Iterator;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The dense decomposition of a network, exact, brought up to date whenever it is read. */
+/**
+ * The dense decomposition of a network: its densest group, then the densest of the rest, and so on.
+ * It is exact, and brought up to date whenever it is read.
+ *
+ * <p>Split each tie's weight between its ends so that people's loads are as even as can be. Those
+ * of equal load are then a layer. A change is only noted; the next read solves again the blocks
+ * that it touched, and any neighbours whose loads they pass. See docs/layers.md.
+ */
 public final class Layers {
   /** What a refresh did: how many people it solved again, and whether it began from nothing. */
   public record Repair(int people, boolean rebuilt) {}
 
   private static final Repair NOTHING = new Repair(0, false);
+  private static final int FREE_CHANGES = 1_024;
+  private static final int FIELDS = 3;
 
   private final Network network;
-  private final Ranking ranking;
-  private final Shares shares = new Shares();
-  private Block[] blockOf = {};
-  private boolean stale = true;
+  private final Decomposition state;
 
+  /** Triples of person, other person and tie, which is complemented if it is new. */
+  private final IntArrayList changes = new IntArrayList();
+
+  /** Null while a rebuild is due, and changes need no noting. */
+  private @Nullable Repairer repairer;
+
+  /** Follows the network from now on. It may already have people. */
   public Layers(Network network) {
     this.network = network;
-    ranking = new Ranking(network);
-    network.listen((person, other, tie, before, after) -> stale = true);
+    state = new Decomposition(network);
+    network.listen((person, other, tie, before, after) -> note(person, other, tie, before == 0));
+  }
+
+  private void note(int person, int other, int tie, boolean isNew) {
+    if (repairer == null) {
+      return;
+    }
+    changes.add(person);
+    changes.add(other);
+    changes.add(isNew ? ~tie : tie);
+    if (changes.size() / FIELDS > FREE_CHANGES + network.tieCount() / 32) {
+      repairer = null;
+      changes.clear();
+      changes.trim();
+    }
   }
 
   /** Takes in the changes since the last read. */
   public Repair refresh() {
-    if (!stale) {
+    if (repairer == null) {
+      return rebuild();
+    }
+    if (changes.isEmpty()) {
       return NOTHING;
     }
-    stale = false;
-    ranking.clear();
-    shares.growTo(network.tieLimit());
-    blockOf = new Block[network.personLimit()];
-    ArrayDeque<Block> open = new ArrayDeque<>();
-    open.push(group(IntStream.range(0, blockOf.length).filter(p -> network.degree(p) > 0)));
-    int people = open.element().people.length;
-    Piece piece = new Piece(network, shares);
-    while (!open.isEmpty()) {
-      Block group = open.pop();
-      for (int person : group.people) {
-        if (blockOf[person] == group) {
-          Block block = piece.gather(person, blockOf);
-          if (piece.level()) {
-            ranking.add(block);
-          } else {
-            piece.cut();
-            open.push(group(Arrays.stream(block.people).filter(piece::isUpper)));
-            open.push(group(Arrays.stream(block.people).filter(p -> !piece.isUpper(p))));
-          }
-        }
-      }
+    state.grow();
+    for (int at = 0; at < changes.size(); at += FIELDS) {
+      int tie = changes.getInt(at + 2);
+      repairer.mark(changes.getInt(at), changes.getInt(at + 1), tie < 0 ? ~tie : tie, tie < 0);
     }
-    return new Repair(people, true);
+    changes.clear();
+    return repairer.repair() ? new Repair(repairer.people(), false) : rebuild();
   }
 
-  private Block group(IntStream people) {
-    Block group = new Block();
-    group.people = people.toArray();
-    for (int person : group.people) {
-      blockOf[person] = group;
-    }
-    return group;
+  private Repair rebuild() {
+    repairer = null;
+    int people = new Mender(state).build();
+    repairer = new Repairer(state);
+    return new Repair(people, true);
   }
 
   /** The density of a person's layer in thousandths, or 0 for someone without a tie. */
   public double load(int person) {
     refresh();
-    Block block = person < blockOf.length ? blockOf[person] : null;
-    return block == null ? 0 : (double) block.weight / block.people.length;
+    return person < state.loads.length ? state.loads[person] : 0;
   }
 
+  /** The layers. Only those that are read cost anything. */
   public Iterable<Layer> densestFirst() {
     return () -> {
       refresh();
-      return ranking.layers();
+      return state.ranking.layers();
     };
   }
 
@@ -84,7 +94,7 @@ public final class Layers {
   public Iterable<Layer> blocksDensestFirst() {
     return () -> {
       refresh();
-      return ranking.blocks();
+      return state.ranking.blocks();
     };
   }
 

@@ -1,63 +1,49 @@
 package dev.muster.layers;
 
-import dev.muster.network.Amounts;
 import dev.muster.network.Network;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** All the blocks of one load, which together are a layer. */
+/** All the cells of one load, which together are a layer. */
 final class Level implements Layer {
-  /** A load as a fraction, in thousandths, ordered from high to low. */
-  record Load(long weight, int size) implements Comparable<Load> {
-    @Override
-    public int compareTo(Load other) {
-      return Amounts.compareDensities(other.weight, other.size, weight, size);
-    }
-  }
-
   final Load load;
   private final Network network;
-  private final List<Block> blocks = new ArrayList<>(1);
+  private final List<Cell> cells = new ArrayList<>(1);
   private long weight;
   private int size;
 
-  /** Kept from the first ordered read on. Most levels are never read, and ids compare slowly. */
-  private @Nullable TreeSet<Block> ordered;
+  /** Found when first read, and forgotten when a cell comes or goes. */
+  private @Nullable List<Layer> blocks;
 
   Level(Network network, Load load) {
     this.network = network;
     this.load = load;
   }
 
-  void add(Block block) {
-    block.level = this;
-    block.index = blocks.size();
-    blocks.add(block);
-    weight += block.weight;
-    size += block.people.length;
-    if (ordered != null) {
-      ordered.add(named(block));
-    }
+  void add(Cell cell) {
+    cell.level = this;
+    cell.index = cells.size();
+    cells.add(cell);
+    weight += cell.weight;
+    size += cell.people.length;
+    blocks = null;
   }
 
-  void remove(Block block) {
-    Block last = blocks.remove(blocks.size() - 1);
-    if (block.index < blocks.size()) {
-      blocks.set(block.index, last);
-      last.index = block.index;
+  void remove(Cell cell) {
+    Cell last = cells.remove(cells.size() - 1);
+    if (cell.index < cells.size()) {
+      cells.set(cell.index, last);
+      last.index = cell.index;
     }
-    block.level = null;
-    weight -= block.weight;
-    size -= block.people.length;
-    if (ordered != null) {
-      ordered.remove(block);
-    }
+    cell.level = null;
+    weight -= cell.weight;
+    size -= cell.people.length;
+    blocks = null;
   }
 
   @Override
@@ -73,56 +59,56 @@ final class Level implements Layer {
   @Override
   public int[] people() {
     IntArrayList people = new IntArrayList(size);
-    blocks.forEach(block -> people.addElements(people.size(), block.people));
-    return sorted(people.toIntArray());
+    cells.forEach(cell -> people.addElements(people.size(), cell.people));
+    people.unstableSort(network::compareIds);
+    return people.elements();
   }
 
-  /** Its blocks, in the order of their first ids. */
-  Iterator<Block> blocksInOrder() {
-    if (blocks.size() == 1) {
-      return blocks.iterator();
+  /** Its connected pieces, in the order of their first ids. */
+  List<Layer> blocks() {
+    if (blocks == null) {
+      blocks = findBlocks();
     }
-    if (ordered == null) {
-      ordered = new TreeSet<>(Comparator.comparing(block -> block.firstKey));
-      for (Block block : blocks) {
-        ordered.add(named(block));
-      }
-    }
-    return ordered.iterator();
+    return blocks;
   }
 
-  Layer view(Block block) {
-    return new Layer() {
-      @Override
-      public long weight() {
-        return block.weight;
-      }
-
-      @Override
-      public int size() {
-        return block.people.length;
-      }
-
-      @Override
-      public int[] people() {
-        return sorted(block.people.clone());
-      }
-    };
-  }
-
-  private int[] sorted(int[] people) {
-    IntArrays.unstableSort(people, network::compareIds);
-    return people;
-  }
-
-  private Block named(Block block) {
-    int first = block.people[0];
-    for (int person : block.people) {
-      if (network.compareIds(person, first) < 0) {
-        first = person;
+  private List<Layer> findBlocks() {
+    int[] people = people();
+    IntSet left = new IntOpenHashSet(people);
+    List<Layer> found = new ArrayList<>();
+    for (int first : people) {
+      if (left.remove(first)) {
+        found.add(blockOf(first, left));
       }
     }
-    block.firstKey = network.key(first);
-    return block;
+    return found;
+  }
+
+  private Block blockOf(int first, IntSet left) {
+    IntArrayList people = IntArrayList.of(first);
+    for (int next = 0; next < people.size(); next++) {
+      int person = people.getInt(next);
+      for (int i = 0; i < network.degree(person) && !left.isEmpty(); i++) {
+        if (left.remove(network.colleague(person, i))) {
+          people.add(network.colleague(person, i));
+        }
+      }
+    }
+    people.unstableSort(network::compareIds);
+    // In two parts, since the product could overflow. The sum is a whole number.
+    long share = weight / size * people.size() + weight % size * people.size() / size;
+    return new Block(share, people);
+  }
+
+  private record Block(long weight, IntList members) implements Layer {
+    @Override
+    public int size() {
+      return members.size();
+    }
+
+    @Override
+    public int[] people() {
+      return members.toIntArray();
+    }
   }
 }

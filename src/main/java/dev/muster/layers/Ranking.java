@@ -3,34 +3,39 @@ package dev.muster.layers;
 import dev.muster.network.Network;
 import java.util.Collections;
 import java.util.Iterator;
-import java.util.Objects;
 import java.util.TreeMap;
 
-/** The settled blocks, by load. */
+/** The settled cells, by load. */
 final class Ranking {
   private final Network network;
-  private final TreeMap<Level.Load, Level> levels = new TreeMap<>();
+  private final TreeMap<Load, Level> levels = new TreeMap<>();
 
   Ranking(Network network) {
     this.network = network;
   }
 
-  void add(Block block) {
-    levels
-        .computeIfAbsent(
-            new Level.Load(block.weight, block.people.length), load -> new Level(network, load))
-        .add(block);
+  void add(Cell cell) {
+    levels.computeIfAbsent(cell.load(), load -> new Level(network, load)).add(cell);
   }
 
-  /** Does nothing to a block that is not settled. */
-  void remove(Block block) {
-    Level level = block.level;
-    if (level != null) {
-      level.remove(block);
-      if (level.size() == 0) {
-        levels.remove(level.load);
-      }
+  /** Says whether the cell was still here. */
+  boolean remove(Cell cell) {
+    Level level = cell.level;
+    if (level == null) {
+      return false;
     }
+    level.remove(cell);
+    if (level.size() == 0) {
+      levels.remove(level.load);
+    }
+    return true;
+  }
+
+  /** Whether any level lies on the way from one load to another, or at either of them. */
+  boolean hasLevelBetween(Load from, Load to) {
+    boolean rising = from.compareTo(to) < 0;
+    Load next = levels.ceilingKey(rising ? from : to);
+    return next != null && next.compareTo(rising ? to : from) <= 0;
   }
 
   void clear() {
@@ -38,13 +43,13 @@ final class Ranking {
   }
 
   Iterator<Layer> layers() {
-    return Collections.<Layer>unmodifiableCollection(levels.values()).iterator();
+    return Collections.<Layer>unmodifiableCollection(levels.descendingMap().values()).iterator();
   }
 
   Iterator<Layer> blocks() {
-    Iterator<Level> rest = levels.values().iterator();
+    Iterator<Level> rest = levels.descendingMap().values().iterator();
     return new Iterator<>() {
-      private Iterator<Block> blocks = Collections.emptyIterator();
+      private Iterator<Layer> blocks = Collections.emptyIterator();
 
       @Override
       public boolean hasNext() {
@@ -54,10 +59,9 @@ final class Ranking {
       @Override
       public Layer next() {
         if (!blocks.hasNext()) {
-          blocks = rest.next().blocksInOrder();
+          blocks = rest.next().blocks().iterator();
         }
-        Block block = blocks.next();
-        return Objects.requireNonNull(block.level).view(block);
+        return blocks.next();
       }
     };
   }

@@ -42,7 +42,7 @@ class ReferenceLayersTest {
             .mapToObj(changes::get)
             .filter(Change.Collaborate.class::isInstance)
             .map(Change.Collaborate.class::cast)
-            .limit(20)
+            .limit(300)
             .toList();
     for (Change.Collaborate change : sample) {
       network.apply(new Change.Retract(change.id()));
