@@ -1,10 +1,31 @@
 package dev.muster.files;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Tells from a file's first bytes which reader it needs. A reader's libraries load on its use. */
 final class Formats {
+  private static final int MAGIC_LENGTH = 512;
+  private static final Pattern XML =
+      Pattern.compile("[\\s\\uFEFF]*<([?!]|[\\w:]+(\\s+[\\w:]+=|>\\s*<))");
+  private static final Pattern JSON =
+      Pattern.compile("(\\s*(```|//).*)*\\s*(\\[\\s*)?\\{\\s*[\"}]");
+  private static final Pattern BIBTEX = Pattern.compile("(?m)^[ \\t]*@[A-Za-z]+\\s*[{(]");
+  private static final Map<String, String> OTHER_FORMATS =
+      Map.of(
+          "d0cf11e0", "is an old .xls workbook, or one with a password. Save it as .xlsx or CSV",
+          "25504446", "is a PDF document",
+          "50415231", "is a Parquet file. Save it as CSV",
+          "425a68", "is packed with bzip2. Unpack it first",
+          "fd377a58", "is packed with xz. Unpack it first",
+          "28b52ffd", "is packed with zstd. Unpack it first");
+
   private Formats() {}
 
   /**
@@ -14,7 +35,53 @@ final class Formats {
    */
   static List<Part> recognise(
       Source source, ReadOptions options, Findings findings, boolean edgeList) throws IOException {
+    byte[] magic = source.head(MAGIC_LENGTH);
+    String hex = HexFormat.of().formatHex(magic, 0, Math.min(magic.length, 4));
+    if (hex.equals("504b0304")) {
+      return Workbook.tables(source, options, findings, edgeList);
+    }
+    Optional<Charset> marked = Encodings.marked(magic);
+    String start = new String(magic, marked.orElse(StandardCharsets.ISO_8859_1));
+    refuseBinary(source.name(), hex, start);
+    if (XML.matcher(start).lookingAt()) {
+      return List.of(xml(source, options));
+    }
     Text text = new Text(source, Encodings.of(source, options, findings));
-    return List.of(Tables.recognise(Delimited.readings(text, text.head()), options, edgeList));
+    String head = text.head();
+    if (JSON.matcher(head).lookingAt()) {
+      return List.of(JsonLines.recognise(text, head));
+    } else if (head.contains("@") && BIBTEX.matcher(head).find() && !isTable(head)) {
+      return List.of(new BibTexFile(text, options));
+    }
+    return List.of(Tables.recognise(Delimited.readings(text, head), options, edgeList));
+  }
+
+  /** A table of papers may hold their BibTeX in a cell. */
+  private static boolean isTable(String head) {
+    return Pattern.compile("[^@%\\r\\n]*,[^@\\r\\n]*\\R(?s:[^@]*)\"@").matcher(head).lookingAt();
+  }
+
+  private static void refuseBinary(String name, String hex, String start) {
+    OTHER_FORMATS.forEach(
+        (signature, reason) -> {
+          if (hex.startsWith(signature)) {
+            throw new UnrecognisedException(name, reason);
+          }
+        });
+    if (start.lines().limit(1).anyMatch(line -> line.trim().contains("\0"))) {
+      throw new UnrecognisedException(name, "is neither text nor a workbook");
+    }
+  }
+
+  private static Part xml(Source source, ReadOptions options) throws IOException {
+    String root = Xml.rootOf(source);
+    return switch (root) {
+      case "graphml" -> new GraphFile(source, "GraphML", options);
+      case "gexf" -> new GraphFile(source, "GEXF", options);
+      case "dblp", "dblpperson", "result", "bht" -> new DblpFile(source, options);
+      default ->
+          throw new UnrecognisedException(
+              source.name(), "is XML with the root <" + root + ">, not GraphML, GEXF or DBLP");
+    };
   }
 }

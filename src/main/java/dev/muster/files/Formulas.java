@@ -4,12 +4,12 @@ package dev.muster.files;
  * Keeps text that a spreadsheet would run as a formula from being one, by the apostrophe that
  * spreadsheets use themselves. Text that already starts that way gets one more, so it comes back.
  */
-final class Formulas {
+public final class Formulas {
   private static final String TRIGGERS = "=+-@\t\r";
 
   private Formulas() {}
 
-  static String defuse(String text) {
+  public static String defuse(String text) {
     return looksLikeFormula(text) ? "'" + text : text;
   }
 

@@ -31,6 +31,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Tries one row as a table's header: gives its columns their roles and the table its kind. */
 final class Header {
@@ -51,22 +52,28 @@ final class Header {
   private final Row row;
   private final List<Row> below;
   private final ReadOptions options;
+
+  /** Whether the user has said what kind of table this is, so that less evidence will do. */
+  private final boolean stated;
+
   private final List<String> unclaimed;
   private final Map<Role, List<Integer>> columns = new EnumMap<>(Role.class);
   private final Set<Role> chosen = EnumSet.noneOf(Role.class);
 
-  private Header(Row row, List<Row> below, ReadOptions options) {
+  private Header(Row row, List<Row> below, ReadOptions options, boolean stated) {
+    this.stated = stated;
     this.row = row;
     this.below = below;
     this.options = options;
     unclaimed = new ArrayList<>(row.cells().stream().map(Role::normalise).toList());
   }
 
-  static Optional<Layout> recognise(Row row, List<Row> below, ReadOptions options) {
-    Header header = new Header(row, below, options);
+  static Optional<Layout> recognise(
+      Row row, List<Row> below, ReadOptions options, @Nullable Kind wanted) {
+    Header header = new Header(row, below, options, wanted != null);
     header.assignRoles();
     return Arrays.stream(Kind.values())
-        .filter(kind -> options.kind == null || kind == options.kind)
+        .filter(kind -> wanted == null || kind == wanted)
         .filter(header::fits)
         .findFirst()
         .map(header::layout);
@@ -116,6 +123,10 @@ final class Header {
     if (!has(PARTICIPANTS) || (has(PERSON) && !chosen.contains(PARTICIPANTS))) {
       return false;
     }
+    // In the two-letter headings of Web of Science, ID stands for index terms.
+    if (isHeaded(PARTICIPANTS, "au")) {
+      columns.remove(ID);
+    }
     claimFirst(PROJECT, TITLE);
     claimFirst(PROJECT, GROUP);
     reassign(NAME, PROJECT);
@@ -128,7 +139,7 @@ final class Header {
     }
     boolean aboutPeople =
         Stream.of(SKILL, SKILLS, AVAILABLE, COST).anyMatch(this::has) || isHeaded(NAME, "label");
-    if (options.kind != null || (!aboutPeople && row.filled() <= 2)) {
+    if (stated || (!aboutPeople && row.filled() <= 2)) {
       claimFirst(PROJECT, GROUP);
     }
     if (has(ID) && !isHeaded(ID, "(id)?id")) {
@@ -139,11 +150,11 @@ final class Header {
       return true;
     }
     boolean idsRepeat = values(ID).distinct().count() < values(ID).count();
-    return has(ID) && (options.kind != null || (idsRepeat && !aboutPeople));
+    return has(ID) && (stated || (idsRepeat && !aboutPeople));
   }
 
   private boolean fitsMatrix() {
-    if (isHeaded(NAME, "label") && options.kind == null) {
+    if (isHeaded(NAME, "label") && !stated) {
       return false;
     }
     List<Integer> open =
@@ -154,10 +165,9 @@ final class Header {
     List<Integer> levels = open.stream().filter(this::holdsLevels).toList();
     boolean named = has(SKILL) || has(SKILLS) || findPerson();
     int others = open.size() - levels.size();
-    int needed = named && !has(AVAILABLE) && !has(COST) && others == 0 ? 1 : 2;
+    int needed = named && row.filled() == 2 ? 1 : 2;
     boolean likely = levels.size() >= needed && 2L * levels.size() >= others;
-    if (levels.stream().allMatch(i -> values(i).findAny().isEmpty())
-        || (options.kind == null && !likely)) {
+    if (levels.stream().allMatch(i -> values(i).findAny().isEmpty()) || (!stated && !likely)) {
       return false;
     }
     if (!named) {
@@ -175,7 +185,7 @@ final class Header {
     // Half of a tie or a level means that a column is missing or has an unknown heading.
     boolean incomplete = has(SOURCE) != has(TARGET) || (has(LEVEL) && isHeaded(PERSON, "person"));
     boolean described = Stream.of(AVAILABLE, COST, NAME, LAST_NAME, PERSON).anyMatch(this::has);
-    return (options.kind != null || (described && (!incomplete || has(NAME)))) && findPerson();
+    return (stated || (described && (!incomplete || has(NAME)))) && findPerson();
   }
 
   private boolean findPerson() {
@@ -223,17 +233,12 @@ final class Header {
 
   private boolean holdsLevels(int column) {
     long levels = values(column).filter(cell -> Levels.isLevel(cell, options.maxLevel)).count();
-    boolean headed = options.kind != null || !Numbers.isNumber(row.cell(column)) || isAdjacency();
+    boolean headed = stated || !Numbers.isNumber(row.cell(column));
     return headed && 2 * levels >= values(column).count();
   }
 
-  private boolean isAdjacency() {
-    return row.cell(0).isEmpty();
-  }
-
   private boolean holdsNames(int column) {
-    return values(column).findAny().isPresent()
-        && (values(column).noneMatch(Numbers::isNumber) || (column == 0 && isAdjacency()));
+    return values(column).findAny().isPresent() && values(column).noneMatch(Numbers::isNumber);
   }
 
   private boolean holdsDates(Role role) {

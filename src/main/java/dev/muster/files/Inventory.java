@@ -39,17 +39,15 @@ final class Inventory implements AutoCloseable {
       addFile(bytes.name(), copy(bytes.name(), bytes.stream()), true);
     } else if (input instanceof Input.File file) {
       addPath(file.path());
+    } else if (input instanceof Input.Git git) {
+      parts.add(new GitHistory(git.repository(), options));
     }
   }
 
   /** In the order in which they should be read. */
   List<Part> parts() {
     for (ColumnChoice choice : options.columns) {
-      if (parts.stream()
-          .noneMatch(
-              part ->
-                  part instanceof Table table
-                      && choice.findIn(table.layout().header().cells()).isPresent())) {
+      if (parts.stream().noneMatch(part -> part.hasColumn(choice))) {
         throw new LoadException("--column " + choice + ": no table has such a column");
       }
     }

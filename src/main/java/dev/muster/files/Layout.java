@@ -3,7 +3,6 @@ package dev.muster.files;
 import dev.muster.files.ReadOptions.Kind;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -56,7 +55,7 @@ record Layout(Kind kind, Row header, Map<Role, List<Integer>> columns) {
             .filter(i -> !used.contains(i) && !header.cell(i).isEmpty())
             .boxed()
             .toList();
-    return kind.name().toLowerCase(Locale.ROOT)
+    return kind.label()
         + " ("
         + roles
         + (unused.isEmpty() ? "" : "; not read: " + names(unused))

@@ -49,6 +49,9 @@ final class MembershipRows {
     String person = people.read(row);
     if (ids.isEmpty()) {
       facts.introduce(person, null, null, null, false);
+      if (!listed) {
+        facts.warnOfRow("idle", "names no project. A merged cell counts for its first row only.");
+      }
     }
     for (String id : ids) {
       Project project =

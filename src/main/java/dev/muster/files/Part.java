@@ -30,5 +30,9 @@ interface Part {
 
   Stage stage();
 
+  default boolean hasColumn(ColumnChoice choice) {
+    return false;
+  }
+
   void read(Facts facts) throws IOException;
 }

@@ -4,6 +4,7 @@ import dev.muster.avro.NetworkSettings;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** What to do where a file does not speak for itself. Null leaves a choice to the file. */
@@ -15,7 +16,11 @@ public final class ReadOptions {
     MEMBERSHIPS,
     SKILLS,
     MATRIX,
-    PEOPLE
+    PEOPLE;
+
+    String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   /** How to read 03/04/2021. */

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a column can mean, with the headings that say so, the most telling first. */
 enum Role {
@@ -18,9 +19,10 @@ enum Role {
       "WHO[2b]"),
   WEIGHT("(edge|tie)?weights?", "strength", "value|count|frequency|interactions"),
   TIME(
+      "publicationyear",
       "date|datetime|timestamp",
       "time",
-      "(publication|pub)?year|py|when",
+      "(pub)?year|py|when",
       "(publication|end|meeting|event|project)date",
       "start(date|ed)?|created(at)?"),
   ID("(id)?id", "(WORK|collaboration)(id|key|code|no|number)"),
@@ -66,6 +68,15 @@ enum Role {
   static String normalise(String heading) {
     String plain = Normalizer.normalize(heading, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     return NOISE.matcher(plain.replace("(s)", "s")).replaceAll("");
+  }
+
+  /** Whether any of these cells is a heading that names people or skills. */
+  static boolean isAnyIn(List<String> cells) {
+    // Ids such as user1 and node2 are more often data than headings.
+    List<String> headings =
+        cells.stream().map(Role::normalise).filter(cell -> !cell.matches(".*\\d")).toList();
+    return Stream.of(SOURCE, TARGET, PARTICIPANTS, PERSON, NAME, SKILL, SKILLS)
+        .anyMatch(role -> role.findIn(headings).isPresent());
   }
 
   /** The first of the normalised headings that matches the most telling pattern. */

@@ -12,22 +12,26 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.apache.avro.Schema;
+import org.apache.avro.data.TimeConversions;
+import org.apache.avro.generic.GenericData;
+import org.apache.avro.generic.GenericDatumReader;
+import org.apache.avro.generic.GenericDatumWriter;
 import org.apache.avro.io.BinaryDecoder;
 import org.apache.avro.io.BinaryEncoder;
 import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.io.EncoderFactory;
-import org.apache.avro.specific.SpecificDatumReader;
-import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
 
 /** Keeps records in a temporary file, so that what is published is exactly what was checked. */
 final class Spool implements AutoCloseable {
-  private final List<Codec<?>> codecs =
+  private final List<Codec> codecs =
       List.of(
-          new Codec<>(Collaboration.class),
-          new Codec<>(SkillUpdate.class),
-          new Codec<>(PersonUpdate.class),
-          new Codec<>(NetworkSettings.class));
+          new Codec(Collaboration::new),
+          new Codec(SkillUpdate::new),
+          new Codec(PersonUpdate::new),
+          new Codec(NetworkSettings::new));
   private final FileChannel file;
   private final BinaryEncoder encoder;
   private long size;
@@ -52,12 +56,12 @@ final class Spool implements AutoCloseable {
 
   void add(SpecificRecord record) {
     int index = 0;
-    while (!codecs.get(index).type.isInstance(record)) {
+    while (!codecs.get(index).schema.equals(record.getSchema())) {
       index++;
     }
     try {
       encoder.writeInt(index);
-      codecs.get(index).write(record, encoder);
+      codecs.get(index).writer.write(record, encoder);
     } catch (IOException e) {
       throw failure(e);
     }
@@ -70,7 +74,8 @@ final class Spool implements AutoCloseable {
       BinaryDecoder decoder =
           DecoderFactory.get().binaryDecoder(Channels.newInputStream(file.position(0)), null);
       for (long i = 0; i < size; i++) {
-        sink.accept(codecs.get(decoder.readInt()).reader.read(null, decoder));
+        Codec codec = codecs.get(decoder.readInt());
+        sink.accept(codec.reader.read(codec.empty.get(), decoder));
       }
     } catch (IOException e) {
       throw failure(e);
@@ -90,19 +95,20 @@ final class Spool implements AutoCloseable {
     return new UncheckedIOException("Cannot use the temporary folder: " + e.getMessage(), e);
   }
 
-  private static final class Codec<T extends SpecificRecord> {
-    final Class<T> type;
-    final SpecificDatumReader<T> reader;
-    private final SpecificDatumWriter<T> writer;
+  private static final class Codec {
+    final Supplier<SpecificRecord> empty;
+    final Schema schema;
+    final GenericDatumReader<SpecificRecord> reader;
+    final GenericDatumWriter<SpecificRecord> writer;
 
-    Codec(Class<T> type) {
-      this.type = type;
-      reader = new SpecificDatumReader<>(type);
-      writer = new SpecificDatumWriter<>(type);
-    }
-
-    void write(SpecificRecord record, BinaryEncoder encoder) throws IOException {
-      writer.write(type.cast(record), encoder);
+    /** The generic reader fills the record that it is given, and so loads no class by name. */
+    Codec(Supplier<SpecificRecord> empty) {
+      this.empty = empty;
+      schema = empty.get().getSchema();
+      GenericData model = new GenericData();
+      model.addLogicalTypeConversion(new TimeConversions.TimestampMillisConversion());
+      reader = new GenericDatumReader<>(schema, schema, model);
+      writer = new GenericDatumWriter<>(schema, model);
     }
   }
 }

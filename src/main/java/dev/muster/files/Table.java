@@ -49,10 +49,25 @@ record Table(Grid grid, Layout layout, ReadOptions options) implements Part {
   }
 
   @Override
+  public boolean hasColumn(ColumnChoice choice) {
+    return choice.findIn(layout.header().cells()).isPresent();
+  }
+
+  @Override
   public void read(Facts facts) {
+    if (options.kind != null && options.kind != layout.kind()) {
+      facts.warn(
+          "its header says that it holds " + layout.kind().label() + ", so --as was not applied");
+    }
     Cells cells = new Cells(this);
     switch (layout.kind()) {
-      case TIES -> new TieRows(this, cells, facts).read();
+      case TIES -> {
+        if (layout.has(Role.SOURCE)) {
+          new TieRows(this, cells, facts).read();
+        } else {
+          new AdjacencyRows(this, cells, facts).read();
+        }
+      }
       case COLLABORATIONS -> new CollaborationRows(this, cells, facts).read();
       case MEMBERSHIPS -> new MembershipRows(this, cells, facts).read();
       case MATRIX -> new MatrixRows(this, cells, facts).read();
