@@ -1,0 +1,112 @@
+package dev.muster.teams.best;
+
+import dev.muster.teams.Request;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for any team within a size, and failing that for the smallest team of all, whatever its
+ * density. For holders who are far apart this is a group Steiner tree problem.
+ *
+ * <p>The pool grows from the holders of the scarcest need, and anyone else costs one. A team that
+ * reaches past the pool's radius thus has that many people on top of the need's count.
+ */
+final class Fitting {
+  private static final int PATIENCE = 40;
+  private static final int STEPS_PER_SOURCE = 300;
+
+  /**
+   * What was learnt.
+   *
+   * @param team within the size, or else the smallest found
+   * @param noneUpTo it is proven that no team has this size or less
+   * @param apart it is proven that no connected group can fill the seats, budget aside
+   */
+  record Fit(@Nullable Lineup team, int noneUpTo, boolean apart) {}
+
+  private final Task task;
+  private final int limit;
+  private final Steps steps;
+  private final Pool pool;
+  private boolean hasAllSources = true;
+
+  private Fitting(Ground ground, Task task, int limit, Steps steps) {
+    this.task = task;
+    this.limit = limit;
+    this.steps = steps;
+    Steps allowed = steps.share(0.5);
+    IntList favourites =
+        new Shortlist(ground, task, Request.MAX_SEATS, allowed.share(0.3)).favourites();
+    long free = task.connected() ? Traits.need(0) : Traits.SKILLED;
+    Gathering gathering =
+        new Gathering(
+            ground,
+            task,
+            Integer.MAX_VALUE,
+            (person, load, traits) -> (traits & free) == 0 ? 1 : 0,
+            task.connected() ? Request.MAX_SEATS : 0,
+            allowed);
+    for (int need = 0; need < (task.connected() ? 1 : task.needs()); need++) {
+      if (task.holders(need).size() <= allowed.left() / STEPS_PER_SOURCE) {
+        gathering.from(Shortlist.qualified(task, need, allowed));
+      } else {
+        hasAllSources = false;
+      }
+    }
+    gathering.from(favourites);
+    gathering.keep(favourites);
+    pool = gathering.gather(Integer.MAX_VALUE);
+  }
+
+  /**
+   * @param known a team that meets the needs, whatever its size
+   */
+  static Fit find(Ground ground, Task task, int limit, @Nullable Lineup known, Steps steps) {
+    return new Fitting(ground, task, limit, steps).find(known);
+  }
+
+  private Fit find(@Nullable Lineup known) {
+    if (task.connected() && !task.hasBudget() && known == null && Islands.keepApart(pool, steps)) {
+      return new Fit(null, Request.MAX_SEATS, true);
+    }
+    LocalSearch local = new LocalSearch(pool, limit, steps);
+    if (known != null) {
+      local.startFrom(known);
+    }
+    Lineup team = smaller(known, local.run(steps.share(0.3), 2));
+    if (team == null || team.size() > limit) {
+      team = smaller(team, local.run(steps.share(0.3), PATIENCE));
+    }
+    int noneUpTo = task.leastSize() - 1;
+    if (team != null && team.size() <= limit) {
+      return new Fit(team, noneUpTo, false);
+    }
+    ExactSearch exact = new ExactSearch(pool, steps);
+    Steps allowed = steps.share(0.8);
+    int end = team == null ? Request.MAX_SEATS : Math.min(Request.MAX_SEATS, team.size() - 1);
+    for (int size = noneUpTo + 1; size <= end; size++) {
+      ExactSearch.Result result = exact.any(size, allowed);
+      if (result.team() != null) {
+        return new Fit(result.team(), noneUpTo, false);
+      } else if (!result.finished()) {
+        return new Fit(smaller(team, local.run(steps, 10 * PATIENCE)), noneUpTo, false);
+      } else if (holdsAllTeamsOf(size)) {
+        noneUpTo = size;
+      }
+    }
+    return new Fit(team, noneUpTo, false);
+  }
+
+  /** Without ties to keep to, a smallest team has only holders and included people. */
+  private boolean holdsAllTeamsOf(int size) {
+    return hasAllSources
+        && (task.connected() ? size < task.counts[0] + pool.radius : pool.radius > 0);
+  }
+
+  private static @Nullable Lineup smaller(@Nullable Lineup team, Optional<Lineup> other) {
+    return other.isPresent() && (team == null || other.get().size() <= team.size())
+        ? other.get()
+        : team;
+  }
+}

@@ -1,0 +1,99 @@
+package dev.muster.teams.best;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * The candidates of one search, copied out of the network. They are numbered from 0, most promising
+ * first, in an order that depends on the network's content alone, so that whatever is done on a
+ * pool is repeatable.
+ */
+final class Pool {
+  final Task task;
+  final Graph graph;
+
+  /** The candidates' numbers in the network. */
+  final int[] people;
+
+  final long[] traits;
+  final double[] loads;
+  final long[] costs;
+  final int[][] needs;
+  final int[][] holders;
+  final int[] included;
+
+  /** Nobody outside the pool is nearer to a source than this; infinite if nobody was left out. */
+  final double radius;
+
+  /** The candidates who may have a colleague that was left out. */
+  final BitSet border;
+
+  /** Every tie's weight, and so every team's, is a multiple of this. */
+  final long grain;
+
+  private final Int2IntOpenHashMap places;
+
+  Pool(
+      Task task,
+      Graph graph,
+      int[] people,
+      long[] traits,
+      double[] loads,
+      double radius,
+      BitSet border) {
+    this.task = task;
+    this.graph = graph;
+    this.people = people;
+    this.traits = traits;
+    this.loads = loads;
+    this.radius = radius;
+    this.border = border;
+    costs = new long[people.length];
+    needs = new int[people.length][];
+    places = new Int2IntOpenHashMap(people.length);
+    IntList[] lists = new IntList[task.needs()];
+    Arrays.setAll(lists, need -> new IntArrayList());
+    for (int place = 0; place < people.length; place++) {
+      costs[place] = task.hasBudget() ? task.network.cost(people[place]) : 0;
+      needs[place] = task.needsOf(people[place], traits[place]);
+      places.put(people[place], place);
+      for (int need : needs[place]) {
+        lists[need].add(place);
+      }
+    }
+    holders = Arrays.stream(lists).map(IntList::toIntArray).toArray(int[][]::new);
+    included = placesOf(IntList.of(task.included));
+    grain = commonDivisor(graph.weight);
+  }
+
+  int size() {
+    return people.length;
+  }
+
+  boolean qualifies(int place, int need) {
+    return need < Traits.NEEDS
+        ? (traits[place] & Traits.need(need)) != 0
+        : Arrays.binarySearch(needs[place], need) >= 0;
+  }
+
+  /** The places of those of the people who are in the pool. */
+  int[] placesOf(IntList some) {
+    return some.intStream().filter(places::containsKey).map(places).toArray();
+  }
+
+  private static long commonDivisor(double[] weights) {
+    long divisor = 0;
+    for (int end = 0; end < weights.length && divisor != 1; end++) {
+      long rest = (long) weights[end];
+      while (rest != 0 && rest != divisor) {
+        long next = divisor % rest;
+        divisor = rest;
+        rest = next;
+      }
+    }
+    return Math.max(1, divisor);
+  }
+}

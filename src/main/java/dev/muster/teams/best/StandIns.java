@@ -1,0 +1,137 @@
+package dev.muster.teams.best;
+
+import dev.muster.network.Network;
+import dev.muster.teams.Request;
+import dev.muster.teams.Shortage;
+import dev.muster.teams.Team;
+import dev.muster.teams.TeamSheet;
+import dev.muster.teams.Verifier;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Ranks the people who could take one member's place in a given team. */
+final class StandIns {
+  private final Ground ground;
+  private final Network network;
+  private final Task task;
+  private final IntList staying;
+  private final IntSet barred;
+  private final Int2LongOpenHashMap pull = new Int2LongOpenHashMap();
+
+  private StandIns(Ground ground, Request request, IntList staying, IntSet barred) {
+    this.ground = ground;
+    this.staying = staying;
+    this.barred = barred;
+    network = ground.network;
+    task = new Task(network, request);
+  }
+
+  static List<StandIn> find(
+      Ground ground, Request request, String leaver, List<String> team, int limit) {
+    Network network = ground.network;
+    Predicate<String> leaves = id -> network.keyOf(id).equals(network.keyOf(leaver));
+    if (team.stream().noneMatch(leaves)) {
+      throw new IllegalArgumentException("'%s' is not in the team.".formatted(leaver));
+    }
+    List<String> staying = team.stream().filter(leaves.negate()).toList();
+    for (String id : staying) {
+      Optional<String> why = Refusals.whyAbsent(network, id);
+      if (why.isPresent()) {
+        throw new IllegalArgumentException("The team names '%s', who %s.".formatted(id, why.get()));
+      }
+    }
+    // Those who stay are given, so rules about who may join do not apply to them.
+    Request around = request.withPeople(staying, request.exclude());
+    if (Shortage.find(network, around).isPresent()) {
+      return List.of();
+    }
+    IntList members = new IntArrayList(Task.numbers(network, staying));
+    return new StandIns(ground, around, members, Task.numbers(network, team)).best(limit);
+  }
+
+  private List<StandIn> best(int limit) {
+    List<StandIn> found = new ArrayList<>();
+    // Whether a stand-in will do depends only on their skills and on the groups they join.
+    Set<List<Object>> hopeless = new HashSet<>();
+    Int2ObjectMap<BitSet> joined = groupsJoined();
+    for (int person : candidates()) {
+      if (found.size() >= limit) {
+        break;
+      }
+      long traits = task.traits(person);
+      List<Object> kind =
+          List.of(
+              IntList.of(task.needsOf(person, traits)), joined.getOrDefault(person, new BitSet()));
+      if (task.admits(person, traits, 0) && !hopeless.contains(kind)) {
+        Team team = teamWith(person);
+        if (Verifier.faults(network, task.request.withMaxSize(null), team).isEmpty()) {
+          found.add(new StandIn(network.id(person), team));
+        } else {
+          hopeless.add(kind);
+        }
+      }
+    }
+    return found;
+  }
+
+  /** For each colleague of those who stay, the connected groups of them that they are tied to. */
+  private Int2ObjectMap<BitSet> groupsJoined() {
+    Int2ObjectMap<BitSet> joined = new Int2ObjectOpenHashMap<>();
+    IntSet unseen = new IntOpenHashSet(staying);
+    for (int group = 0; group < staying.size(); group++) {
+      IntArrayList stack = new IntArrayList();
+      if (unseen.remove(staying.getInt(group))) {
+        stack.add(staying.getInt(group));
+      }
+      while (!stack.isEmpty()) {
+        int member = stack.popInt();
+        for (int i = 0; i < network.degree(member); i++) {
+          int other = network.colleague(member, i);
+          pull.addTo(other, network.weight(member, i));
+          joined.computeIfAbsent(other, unused -> new BitSet()).set(group);
+          if (unseen.remove(other)) {
+            stack.add(other);
+          }
+        }
+      }
+    }
+    return joined;
+  }
+
+  /** By their ties to those who stay, then by load, then by id. */
+  private int[] candidates() {
+    IntSet candidates = new IntOpenHashSet(pull.keySet());
+    for (int need = 0; (!task.connected() || staying.isEmpty()) && need < task.needs(); need++) {
+      candidates.addAll(task.holders(need));
+    }
+    candidates.removeAll(barred);
+    int[] ranked = candidates.toIntArray();
+    IntArrays.quickSort(
+        ranked,
+        (a, b) -> {
+          int order = Long.compare(pull.get(b), pull.get(a));
+          order = order != 0 ? order : Double.compare(ground.layers.load(b), ground.layers.load(a));
+          return order != 0 ? order : network.compareIds(a, b);
+        });
+    return ranked;
+  }
+
+  private Team teamWith(int person) {
+    IntList members = new IntArrayList(staying);
+    members.add(person);
+    return TeamSheet.of(network, task.request, members.toIntArray());
+  }
+}

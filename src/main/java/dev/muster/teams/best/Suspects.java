@@ -1,0 +1,72 @@
+package dev.muster.teams.best;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntIterator;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * The changes through which a team could have overtaken a watch's. Such a team has both ends of a
+ * strengthened tie or a changed person, and those people's tolls fit into the slack.
+ */
+final class Suspects implements Search.Sources {
+  final IntSet people = new IntOpenHashSet();
+
+  /** Every team to look at has at least this many of the people. */
+  int atLeast = 2;
+
+  private final IntList sources = new IntArrayList();
+  private final DoubleList distances = new DoubleArrayList();
+  private final Task task;
+  private final LoadBound bound;
+  private final long required;
+
+  Suspects(Ground ground, Task task, int limit, Changes changes, LoadBound bound, double slack) {
+    this.task = task;
+    this.bound = bound;
+    required = task.requiredTraits(limit);
+    for (Changes.Gain gain : changes.gains(ground.layers)) {
+      if (2 * bound.leastToll((gain.load() + gain.otherLoad()) / 2) > slack) {
+        break;
+      }
+      double toll = toll(gain.person(), gain.load());
+      double otherToll = toll > slack ? 0 : toll(gain.other(), gain.otherLoad());
+      if (toll + otherToll <= slack) {
+        add(gain.person(), otherToll);
+        add(gain.other(), toll);
+      }
+    }
+    for (IntIterator changed = changes.people().iterator(); changed.hasNext(); ) {
+      int person = changed.nextInt();
+      if (ground.network.isEligible(person) && toll(person, ground.layers.load(person)) <= slack) {
+        add(person, 0);
+        atLeast = 1;
+      }
+    }
+  }
+
+  private double toll(int person, double load) {
+    long traits = task.traits(person);
+    return task.admits(person, traits, required)
+        ? bound.of(person, load, traits)
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private void add(int person, double distance) {
+    people.add(person);
+    sources.add(person);
+    distances.add(distance);
+  }
+
+  @Override
+  public IntToDoubleFunction enter(Gathering gathering) {
+    for (int i = 0; i < sources.size(); i++) {
+      gathering.from(sources.getInt(i), distances.getDouble(i));
+    }
+    return size -> Pricing.OUT;
+  }
+}

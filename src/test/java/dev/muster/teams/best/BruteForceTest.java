@@ -1,0 +1,105 @@
+package dev.muster.teams.best;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.muster.layers.Layers;
+import dev.muster.network.Network;
+import dev.muster.support.Networks;
+import dev.muster.teams.Answer;
+import dev.muster.teams.Effort;
+import dev.muster.teams.Reason.Code;
+import dev.muster.teams.Request;
+import dev.muster.teams.Verifier;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Holds the solver to every set of people on seeded small networks with random options. */
+class BruteForceTest {
+  private static final int NETWORKS = Integer.getInteger("networks", 3_000);
+
+  @Test
+  void thoroughEqualsBruteForceAndFewerStepsNeverLie() {
+    Map<String, Integer> outcomes = new TreeMap<>();
+    for (int seed = 0; seed < NETWORKS; seed++) {
+      RandomCases cases = new RandomCases(seed, 13);
+      Network network = Networks.of(cases.network());
+      Ground ground = new Ground(network, new Layers(network));
+      Request request = cases.request();
+      BruteForce truth = new BruteForce(network, request);
+      String label = "seed " + seed + ": " + request;
+      for (Effort effort : Effort.values()) {
+        Answer answer = Solving.answer(ground, request, null, new Steps(Steps.allowedAt(effort)));
+        assertTrue(network, request, answer, truth, label);
+        assertThat(BestSolver.isProven(answer) || effort != Effort.THOROUGH).as(label).isTrue();
+        outcomes.merge(kind(answer), 1, Integer::sum);
+      }
+      // Far fewer steps than any effort has, so that searches are cut off at every stage.
+      for (int steps = 2_000 + cases.below(2_000); steps < 200_000; steps *= 3) {
+        Answer answer = Solving.answer(ground, request, null, new Steps(steps));
+        assertTrue(network, request, answer, truth, label + " in " + steps + " steps");
+        outcomes.merge(kind(answer), 1, Integer::sum);
+      }
+    }
+    assertThat(outcomes)
+        .containsOnlyKeys(
+            "proven", "unproven", "NOT_ENOUGH_PEOPLE", "NOT_CONNECTED", "OVER_LIMITS", "NOT_FOUND");
+  }
+
+  /** The local search finds the best team of most small networks, which would hide a bad bound. */
+  @Test
+  void theExactSearchAloneFindsTheHeaviestTeamOfEachSize() {
+    for (int seed = 0; seed < NETWORKS; seed++) {
+      RandomCases cases = new RandomCases(-seed, 14);
+      Network network = Networks.of(cases.network());
+      Request request = cases.request().withSearch(Effort.THOROUGH, 0);
+      if (Refusals.find(network, request).isPresent()) {
+        continue;
+      }
+      Task task = new Task(network, request);
+      Steps steps = new Steps(Long.MAX_VALUE);
+      Ground ground = new Ground(network, new Layers(network));
+      Gathering all = new Gathering(ground, task, 99, (person, load, traits) -> 0, 0, steps);
+      IntStream.range(0, network.personLimit())
+          .filter(network::isEligible)
+          .forEach(person -> all.from(person, 0));
+      ExactSearch exact = new ExactSearch(all.gather(99), steps);
+      BruteForce truth = new BruteForce(network, request);
+      for (int size = task.leastSize(); size <= network.eligibleCount(); size++) {
+        for (long atLeast : new long[] {0, Math.max(0, truth.heaviest(size))}) {
+          Lineup team = exact.heaviest(size, atLeast, 0, steps).team();
+          assertThat(team == null ? -1 : team.weight())
+              .as("seed %d, size %d: %s", -seed, size, request)
+              .isEqualTo(truth.heaviest(size));
+        }
+      }
+    }
+  }
+
+  private static String kind(Answer answer) {
+    if (answer instanceof Answer.NoTeam none) {
+      return none.reason().code().name();
+    }
+    return BestSolver.isProven(answer) ? "proven" : "unproven";
+  }
+
+  /** Everything that the answer claims is so. */
+  static void assertTrue(
+      Network network, Request request, Answer answer, BruteForce truth, String label) {
+    assertThat(Verifier.faults(network, request, answer)).as(label).isEmpty();
+    if (answer instanceof Answer.Found found) {
+      double densest = truth.densest(found.maxSize()).orElseThrow().density();
+      assertThat(found.upperBound()).as(label).isGreaterThanOrEqualTo(densest * (1 - 1e-14));
+      if (found.optimal()) {
+        assertThat(found.maxSize()).as(label).isEqualTo(truth.limit());
+        assertThat(found.team().density()).as(label).isEqualTo(densest);
+      }
+    } else if (BestSolver.isProven(answer)) {
+      assertThat(truth.densest(truth.limit())).as(label).isEmpty();
+      if (((Answer.NoTeam) answer).reason().code() != Code.OVER_LIMITS) {
+        assertThat(truth.isPossibleWithoutLimits()).as(label).isFalse();
+      }
+    }
+  }
+}
