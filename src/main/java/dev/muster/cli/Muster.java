@@ -1,6 +1,5 @@
 package dev.muster.cli;
 
-import dev.muster.client.MusterException;
 import dev.muster.network.RefusedChangeException;
 import dev.muster.wire.BadRecordException;
 import java.io.BufferedWriter;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.apache.kafka.common.config.ConfigException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -102,6 +102,7 @@ public final class Muster {
     }
     return command
         .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpAutoWidth(true)
         .setParameterExceptionHandler((problem, args) -> explainUsage(problem))
         .setExecutionExceptionHandler((problem, verb, parsed) -> explain(problem, verb.getErr()));
@@ -121,22 +122,24 @@ public final class Muster {
   }
 
   private static int explain(Exception problem, PrintWriter err) {
-    boolean expected =
-        problem instanceof Failure
-            || problem instanceof BadRecordException
-            || problem instanceof RefusedChangeException
-            || problem instanceof MusterException;
+    int status = Exit.FAILED;
+    if (problem instanceof Failure failure) {
+      status = failure.status();
+    } else if (problem instanceof BadRecordException
+        || problem instanceof RefusedChangeException
+        || problem instanceof ConfigException) {
+      status = Exit.WRONG_INPUT;
+    }
+    boolean foreseen =
+        status == Exit.WRONG_INPUT || problem.getClass().getName().startsWith("dev.muster.");
     err.println(
         "muster: "
             + Terminal.safeLines(
-                expected ? String.valueOf(problem.getMessage()) : problem.toString()));
+                foreseen ? String.valueOf(problem.getMessage()) : problem.toString()));
     if (System.getenv("MUSTER_DEBUG") != null) {
       problem.printStackTrace(err);
     }
-    if (problem instanceof Failure failure) {
-      return failure.status();
-    }
-    return expected && !(problem instanceof MusterException) ? Exit.WRONG_INPUT : Exit.FAILED;
+    return status;
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jline.utils.WCWidth;
 
 /** Aligned columns of terminal-safe text. */
 final class Table {
@@ -39,9 +40,6 @@ final class Table {
   }
 
   private static int width(String text) {
-    return text.codePoints()
-        .map(org.jline.utils.WCWidth::wcwidth)
-        .map(width -> Math.max(0, width))
-        .sum();
+    return text.codePoints().map(WCWidth::wcwidth).map(width -> Math.max(0, width)).sum();
   }
 }

@@ -20,6 +20,9 @@ public interface StreamMetrics {
   /** Watches were checked against a burst of events, and some got a new result. */
   default void watchesChecked(int checked, int changed, long nanos) {}
 
+  /** A watch whose answer was unproven got a full solve. */
+  default void watchSolved(long nanos) {}
+
   /** The number of watches held by this instance went up or down. */
   default void watchesHeld(int difference) {}
 

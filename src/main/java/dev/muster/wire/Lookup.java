@@ -55,7 +55,7 @@ public record Lookup(
     SKILLS,
     /** Fewest holders first: skill, people. */
     SCARCE_SKILLS,
-    /** The {@link TeamRequest} of each open watch, by id. */
+    /** The {@link TeamRequest} of each open watch whose id holds the text, by id. */
     WATCHES,
     /** Best first: person, team. */
     STAND_INS,

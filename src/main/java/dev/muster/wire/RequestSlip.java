@@ -45,6 +45,10 @@ public record RequestSlip(TeamRequest request, @Nullable String fault) {
     }
   }
 
+  public boolean opensWatch() {
+    return fault == null && request.getWatch() && !request.getCancel();
+  }
+
   private static RequestSlip faulty(
       String network, String id, String algorithm, BadRecordException fault) {
     if (id.isBlank() || id.length() + network.length() > READABLE_LENGTH) {

@@ -26,6 +26,16 @@ public final class Requests {
     return toRecord(network, id, Request.of(Algorithm.BEST, List.of()));
   }
 
+  /** A shallow copy. */
+  public static TeamRequest copy(TeamRequest request) {
+    TeamRequest copy = new TeamRequest();
+    request
+        .getSchema()
+        .getFields()
+        .forEach(field -> copy.put(field.pos(), request.get(field.pos())));
+    return copy;
+  }
+
   /** The request that ends a watch. */
   public static TeamRequest cancellation(String network, String id) {
     TeamRequest request = blank(network, id);

@@ -1,0 +1,134 @@
+package dev.muster.cli;
+
+import dev.muster.avro.TeamRequest;
+import dev.muster.avro.TeamResult;
+import dev.muster.files.TeamFiles;
+import dev.muster.wire.Json;
+import dev.muster.wire.Requests;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "ask",
+    description = "Find a team.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = "%nExample: muster ask DB=3 DM=2 --max-size 6")
+final class AskCommand implements Callable<Integer> {
+  enum Format {
+    TABLE,
+    JSON,
+    CSV,
+    GRAPHML
+  }
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = TeamOptions.SEATS_LABEL, description = TeamOptions.SEATS_HELP)
+  private List<String> seats = new ArrayList<>();
+
+  @Mixin private TeamOptions team;
+
+  @Option(names = "--json", description = "Print the TeamResult as JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "Print the team as a table (the default), json, csv or graphml.")
+  private Format format = Format.TABLE;
+
+  @Option(
+      names = "--requests",
+      paramLabel = "FILE",
+      description =
+          "Answer the TeamRequests in this JSON Lines file (- is standard input), one result a line.")
+  private @Nullable Path requests;
+
+  @Mixin private SourceOptions sources;
+
+  @Override
+  public Integer call() throws IOException {
+    if (requests != null) {
+      return answerAll(requests);
+    }
+    TeamRequest request = team.checkedRequest(sources.network(), "ask-" + UUID.randomUUID(), seats);
+    try (Source source = sources.open()) {
+      TeamResult result = source.submit(request).get();
+      print(result, spec.commandLine().getOut(), spec.commandLine().getErr());
+      return TeamPrinter.exitStatus(result);
+    }
+  }
+
+  private void print(TeamResult result, PrintWriter out, PrintWriter err) throws IOException {
+    if (json || format == Format.JSON) {
+      out.println(Terminal.safe(Json.write(result)));
+    } else if (format == Format.TABLE || result.getTeam() == null) {
+      TeamPrinter.print(result, out, err);
+    } else {
+      if (format == Format.CSV) {
+        TeamFiles.writeCsv(result.getTeam(), out);
+      } else {
+        TeamFiles.writeGraphMl(result.getTeam(), out);
+      }
+      TeamPrinter.printTrouble(result, err);
+    }
+  }
+
+  private int answerAll(Path file) throws IOException {
+    String network = sources.network();
+    if (!team.request(network, "", seats).equals(Requests.blank(network, ""))
+        || (format != Format.TABLE && format != Format.JSON)) {
+      throw Failure.wrongInput(
+          "--requests takes every request from its file and prints JSON, so give no skills or team options with it");
+    }
+    try (BufferedReader lines = open(file);
+        Source source = sources.open()) {
+      new RequestBatch(source, network, spec.commandLine().getOut()).run(lines);
+    } catch (CharacterCodingException e) {
+      throw Failure.wrongInput(file + " is not UTF-8 text; save it as UTF-8");
+    }
+    return Exit.DONE;
+  }
+
+  private static BufferedReader open(Path file) throws IOException {
+    boolean standardInput = file.toString().equals("-");
+    if (!standardInput && (!Files.isReadable(file) || Files.isDirectory(file))) {
+      throw Failure.wrongInput(
+          "cannot read "
+              + file
+              + ": "
+              + (Files.exists(file) ? "not a readable file" : "no such file"));
+    }
+    BOMInputStream in =
+        BOMInputStream.builder()
+            .setInputStream(standardInput ? System.in : Files.newInputStream(file))
+            .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
+            .get();
+    return new BufferedReader(
+        new InputStreamReader(
+            in,
+            Charset.forName(Objects.requireNonNullElse(in.getBOMCharsetName(), "UTF-8"))
+                .newDecoder()));
+  }
+}

@@ -1,0 +1,116 @@
+package dev.muster.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.muster.avro.Member;
+import dev.muster.avro.Team;
+import dev.muster.avro.TeamRequest;
+import dev.muster.network.Amounts;
+import dev.muster.network.Names;
+import dev.muster.wire.Json;
+import dev.muster.wire.Lookup;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.apache.commons.text.StringTokenizer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "replace",
+    description = "List the best stand-ins for someone who leaves a team.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = "%nExample: muster replace Ann --in Ann,Bo,Cy DB=3")
+final class ReplaceCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "PERSON", description = "Who leaves.")
+  private String leaver;
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = TeamOptions.SEATS_LABEL,
+      description = TeamOptions.SEATS_HELP)
+  private List<String> seats = new ArrayList<>();
+
+  @Option(
+      names = "--in",
+      required = true,
+      paramLabel = "A,B,C",
+      description =
+          "The team, with or without the leaver. Put a name with a comma in double quotes. Repeatable.")
+  private List<String> memberLists = new ArrayList<>();
+
+  @Option(
+      names = "--limit",
+      paramLabel = "N",
+      description = "How many stand-ins to list. Default: 5.")
+  private int limit = 5;
+
+  @Option(
+      names = "--json",
+      description = "Print JSON Lines: each person, with the team that results.")
+  private boolean json;
+
+  @Mixin private TeamOptions team;
+  @Mixin private SourceOptions sources;
+
+  @Override
+  public Integer call() {
+    TeamRequest request = team.checkedRequest(sources.network(), "replace", seats);
+    List<JsonNode> rows = new ArrayList<>();
+    try (Source source = sources.open()) {
+      source.lookup(Lookup.standIns(request, leaver, members(), limit), rows::add);
+    }
+    if (rows.isEmpty()) {
+      spec.commandLine()
+          .getErr()
+          .println(
+              Terminal.safe(
+                  "Nobody can stand in for "
+                      + leaver
+                      + " and leave a team that meets the request. 'muster ask' with --include and --exclude may change more than one member."));
+      return Exit.NO_TEAM;
+    }
+    PrintWriter out = spec.commandLine().getOut();
+    if (json) {
+      rows.forEach(row -> out.println(Terminal.safe(row.toString())));
+    } else {
+      table(rows).print(out);
+    }
+    return Exit.DONE;
+  }
+
+  private List<String> members() {
+    List<String> members = new ArrayList<>(List.of(leaver));
+    for (String list : memberLists) {
+      members.addAll(
+          StringTokenizer.getCSVInstance(list).setIgnoreEmptyTokens(true).getTokenList());
+    }
+    return members.stream().map(Names::tidy).distinct().toList();
+  }
+
+  private static Table table(List<JsonNode> rows) {
+    Table table = new Table(List.of("Stand-in", "Fills", "#Ties in team", "#Team density"));
+    for (JsonNode row : rows) {
+      Team result = Json.read(row.get("team"), Team.class);
+      Member standIn =
+          result.getMembers().stream()
+              .filter(member -> member.getPerson().equals(row.get("person").asText()))
+              .findAny()
+              .orElseThrow();
+      table.add(
+          List.of(
+              TeamPrinter.shown(standIn),
+              TeamPrinter.fills(standIn),
+              Amounts.text(standIn.getTieWeight()),
+              Amounts.text(result.getDensity())));
+    }
+    return table;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.muster.cli;
+
+import dev.muster.avro.NetworkStatus;
+import dev.muster.avro.SkillCount;
+import dev.muster.network.Amounts;
+import dev.muster.wire.Json;
+import dev.muster.wire.Lookup;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "status",
+    description = "Show what a network holds.",
+    sortOptions = false,
+    abbreviateSynopsis = true)
+final class StatusCommand implements Callable<Integer> {
+  private static final int SKILLS_SHOWN = 12;
+
+  @Spec private CommandSpec spec;
+
+  @Option(names = "--json", description = "Print the NetworkStatus as JSON.")
+  private boolean json;
+
+  @Mixin private SourceOptions sources;
+
+  @Override
+  public Integer call() {
+    PrintWriter out = spec.commandLine().getOut();
+    try (Source source = sources.open()) {
+      source.lookup(
+          Lookup.of(sources.network(), Lookup.Kind.STATUS),
+          json
+              ? row -> out.println(Terminal.safe(row.toString()))
+              : row -> print(Json.read(row, NetworkStatus.class), out));
+    }
+    return Exit.DONE;
+  }
+
+  private static void print(NetworkStatus status, PrintWriter out) {
+    out.printf(Locale.ROOT, "Network %s, version %d%n", status.getNetwork(), status.getVersion());
+    out.printf(Locale.ROOT, "  People          %,d", status.getPeople());
+    if (status.getIgnoredPeople() > 0) {
+      out.printf(
+          Locale.ROOT,
+          " (and %,d unavailable or with too few collaborations)",
+          status.getIgnoredPeople());
+    }
+    out.printf(Locale.ROOT, "%n  Ties            %,d%n", status.getTies());
+    out.printf(Locale.ROOT, "  Collaborations  %,d%n", status.getCollaborations());
+    out.printf(Locale.ROOT, "  Top density     %s%n", Amounts.text(status.getTopDensity()));
+    out.printf(Locale.ROOT, "  Watches         %,d%n", status.getWatches());
+    List<SkillCount> skills = status.getSkills();
+    if (!skills.isEmpty()) {
+      Table table = new Table(List.of("Skill", "#People"));
+      skills.stream()
+          .limit(SKILLS_SHOWN)
+          .forEach(
+              skill ->
+                  table.add(
+                      List.of(
+                          skill.getSkill(), String.format(Locale.ROOT, "%,d", skill.getPeople()))));
+      out.println();
+      table.print(out);
+    }
+    if (skills.size() > SKILLS_SHOWN) {
+      out.printf(Locale.ROOT, "  and %,d more; --json lists them%n", skills.size() - SKILLS_SHOWN);
+    }
+  }
+}

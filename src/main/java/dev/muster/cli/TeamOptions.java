@@ -1,0 +1,146 @@
+package dev.muster.cli;
+
+import dev.muster.avro.Requirement;
+import dev.muster.avro.TeamRequest;
+import dev.muster.teams.Algorithm;
+import dev.muster.teams.Effort;
+import dev.muster.wire.Requests;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A team request, as it is typed. The processor validates it like any other. */
+final class TeamOptions {
+  static final String SEATS_LABEL = "SKILL[=COUNT[@LEVEL]]";
+  static final String SEATS_HELP =
+      "Seats to fill, such as DB=3, \"machine learning\" (one seat) or Java=2@0.6 (at level 0.6 or above).";
+
+  private static final Pattern COUNT =
+      Pattern.compile("\\s*(-?\\d{1,9})\\s*(?:@\\s*(\\d*\\.?\\d+)\\s*)?");
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      completionCandidates = Algorithms.class,
+      description = "One of ${COMPLETION-CANDIDATES}. Default: best.")
+  private String algorithm = Algorithm.BEST.label();
+
+  @Option(
+      names = "--max-size",
+      paramLabel = "N",
+      description = "The most members. Default: the seats, and more only if there is no such team.")
+  private @Nullable Integer maxSize;
+
+  @Option(
+      names = "--effort",
+      paramLabel = "EFFORT",
+      description = "How long to search: quick, normal or thorough. Default: normal.")
+  private String effort = Effort.NORMAL.label();
+
+  @Option(
+      names = "--include",
+      paramLabel = "PERSON",
+      description = "Someone who must be in the team. Repeatable.")
+  private List<String> include = new ArrayList<>();
+
+  @Option(
+      names = "--exclude",
+      paramLabel = "PERSON",
+      description = "Someone who must not be. Repeatable.")
+  private List<String> exclude = new ArrayList<>();
+
+  @Option(
+      names = "--connected",
+      negatable = true,
+      defaultValue = "true",
+      fallbackValue = "true",
+      description = "Whether ties must join the team into one group. Default: they must.")
+  private boolean connected;
+
+  @Option(names = "--distinct", description = "A person fills one seat only.")
+  private boolean distinct;
+
+  @Option(
+      names = "--only-skilled",
+      description = "Every member but those included has a skill that was asked for.")
+  private boolean onlySkilled;
+
+  @Option(
+      names = "--min-level",
+      paramLabel = "LEVEL",
+      description = "The least level, from 0 to 1, for seats that give none.")
+  private double minLevel;
+
+  @Option(
+      names = "--budget",
+      paramLabel = "AMOUNT",
+      description = "The most that the members' costs may add up to.")
+  private @Nullable Double budget;
+
+  @Option(
+      names = "--alternatives",
+      paramLabel = "N",
+      description = "Also find up to N other teams (at most 10).")
+  private int alternatives;
+
+  TeamRequest request(String network, String id, List<String> seats) {
+    return new TeamRequest(
+        network,
+        id,
+        seats.stream().map(this::requirement).toList(),
+        algorithm,
+        maxSize,
+        connected,
+        distinct,
+        onlySkilled,
+        include,
+        exclude,
+        budget,
+        alternatives,
+        effort,
+        false,
+        false,
+        List.of());
+  }
+
+  /** As {@link #request}, refused here if it is wrong, before any file or broker is touched. */
+  TeamRequest checkedRequest(String network, String id, List<String> seats) {
+    if (seats.isEmpty()) {
+      throw Failure.wrongInput("name the skills that the team needs, such as DB=3 DM=2");
+    }
+    TeamRequest request = request(network, id, seats);
+    Requests.validate(request);
+    return request;
+  }
+
+  private Requirement requirement(String seat) {
+    int equals = seat.lastIndexOf('=');
+    if (equals < 0) {
+      return new Requirement(seat, 1, minLevel);
+    }
+    Matcher count = COUNT.matcher(seat.substring(equals + 1));
+    if (!count.matches()) {
+      throw Failure.wrongInput(
+          "'"
+              + seat
+              + "' needs a whole number after the '=', as in DB=3, or DB=3@0.5 with a least level");
+    }
+    return new Requirement(
+        seat.substring(0, equals),
+        Integer.parseInt(count.group(1)),
+        count.group(2) == null ? minLevel : Double.parseDouble(count.group(2)));
+  }
+
+  /** For help and shell completion. */
+  static final class Algorithms implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(Algorithm.values()).map(Algorithm::label).iterator();
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package dev.muster.client;
+
+import dev.muster.avro.NetworkStatus;
+import dev.muster.avro.TeamRequest;
+import dev.muster.avro.TeamResult;
+import dev.muster.client.internal.Connection;
+import dev.muster.wire.Requests;
+import java.util.Properties;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.apache.avro.specific.SpecificRecord;
+
+/**
+ * Publishes events to Muster and asks it for teams, through its topics. Thread-safe.
+ *
+ * <p>A request sees every event that this client published before it. An event that breaks the
+ * contract is refused with an {@link IllegalArgumentException}; a request that does gets an {@code
+ * INVALID} result. Trouble with the cluster is a {@link MusterException}.
+ */
+public final class MusterClient implements AutoCloseable {
+  private final Connection connection;
+
+  private MusterClient(Connection connection) {
+    this.connection = connection;
+  }
+
+  /**
+   * Connects to a cluster on which Muster runs.
+   *
+   * @param settings Kafka's client settings, Confluent's registry settings, {@code
+   *     muster.topic.prefix} and {@code muster.timeout.ms}; with none, it finds {@code muster up}
+   */
+  public static MusterClient connect(Properties settings) {
+    Connection connection = new Connection(settings);
+    connection.checkReachable();
+    return new MusterClient(connection);
+  }
+
+  /**
+   * Queues an event. The next {@link #flush}, request or event reports a failure to deliver it.
+   *
+   * @param event a {@link Collaboration}, {@link SkillUpdate}, {@link PersonUpdate} or {@link
+   *     NetworkSettings}
+   */
+  public void publish(SpecificRecord event) {
+    connection.queue(event);
+  }
+
+  /** Waits until the broker has every event that was published. */
+  public void flush() {
+    connection.flush();
+  }
+
+  /** Waits until a network has applied this client's events, and returns its status then. */
+  public NetworkStatus awaitApplied(String network) {
+    return connection.awaitApplied(network);
+  }
+
+  /** Sends a request and waits for its result. */
+  public TeamResult ask(TeamRequest request) {
+    return connection.await(askAsync(request));
+  }
+
+  /** Sends a request. The future has no timeout of its own; cancel it to stop waiting. */
+  public CompletableFuture<TeamResult> askAsync(TeamRequest request) {
+    connection.flush();
+    return connection.submit(request);
+  }
+
+  /**
+   * Opens a watch, and calls the listener with each of its results on a thread of the client's.
+   * Closing the subscription stops the listening; the watch lasts until it is {@link #cancel}led.
+   */
+  public Subscription watch(TeamRequest request, Consumer<TeamResult> listener) {
+    connection.flush();
+    return connection.watch(request, listener);
+  }
+
+  /** Ends a watch, and returns its {@code CANCELLED} result. */
+  public TeamResult cancel(String network, String id) {
+    return connection.ask(Requests.cancellation(network, id));
+  }
+
+  /**
+   * Calls the listener with every result of every network.
+   *
+   * @param fromStart whether to begin with the results that the topic still holds
+   */
+  public Subscription onResults(boolean fromStart, Consumer<TeamResult> listener) {
+    return connection.onResults(fromStart, listener);
+  }
+
+  /** Delivers what is queued, and ends every subscription. Watches stay open. */
+  @Override
+  public void close() {
+    connection.close();
+  }
+}

@@ -1,0 +1,322 @@
+package dev.muster.client.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.muster.avro.NetworkStatus;
+import dev.muster.avro.Position;
+import dev.muster.avro.TeamRequest;
+import dev.muster.avro.TeamResult;
+import dev.muster.client.MusterException;
+import dev.muster.client.Subscription;
+import dev.muster.wire.Events;
+import dev.muster.wire.Json;
+import dev.muster.wire.Limits;
+import dev.muster.wire.Lookup;
+import dev.muster.wire.RequestSlip;
+import dev.muster.wire.Requests;
+import dev.muster.wire.Topics;
+import dev.muster.wire.registry.AvroCodec;
+import dev.muster.wire.registry.RegistryUnavailableException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that a client of the topics can do. {@link MusterClient} is its public face; the
+ * commands and the web server use it directly, for lookups. Thread-safe.
+ *
+ * <p>It connects on first use. Invalid input is a {@link BadRecordException}, and trouble with the
+ * cluster a {@link MusterException}. Requests and lookups see the events that the broker has
+ * acknowledged to this connection.
+ */
+public final class Connection implements AutoCloseable {
+  private final ClientSettings settings;
+  private final Topics topics;
+  private final Duration timeout;
+  private final AvroCodec codec;
+  private final Set<Subscription> subscriptions = ConcurrentHashMap.newKeySet();
+  private volatile @Nullable Link link;
+
+  private record Link(Outbound events, Outbound questions, Inbound answers) {}
+
+  /** Takes Kafka's client settings, Confluent's registry settings and Muster's own. */
+  public Connection(Properties properties) {
+    settings = new ClientSettings(properties);
+    topics = settings.topics();
+    timeout = settings.timeout();
+    codec = new AvroCodec(settings.all());
+  }
+
+  public Topics topics() {
+    return topics;
+  }
+
+  /** Fails quickly, and says what to do, if there is no broker or it lacks Muster's topics. */
+  public void checkReachable() {
+    link();
+  }
+
+  /** Validates an event and queues it. A failure to deliver it shows in a later call. */
+  public void queue(SpecificRecord event) {
+    CompletableFuture<Position> unused = publish(event);
+  }
+
+  /** As {@link #queue}, for a caller who wants to know where the event landed. */
+  public CompletableFuture<Position> publish(SpecificRecord event) {
+    Events.toChange(event, 0);
+    String topic = topics.topicOf(event);
+    Outbound events = link().events;
+    events.checkNothingLost();
+    return events.send(topic, Events.keyOf(event), encode(topic, event), Events.networkOf(event));
+  }
+
+  /** Waits until the broker has every event that was published. */
+  public void flush() {
+    link().events.flush();
+  }
+
+  /** Waits until the network has applied this connection's events, for as long as it progresses. */
+  public NetworkStatus awaitApplied(String network) {
+    flush();
+    List<Position> wanted = link().events.unapplied(network);
+    try (Heartbeat heartbeat = new Heartbeat(this, network)) {
+      for (List<Position> reached = null; ; ) {
+        NetworkStatus status =
+            status(Lookup.of(network, Lookup.Kind.STATUS).following(wanted), heartbeat::isBeating);
+        if (wanted.stream().allMatch(position -> covers(status, position))) {
+          link().events.markApplied(network, wanted);
+          return status;
+        } else if (status.getPositions().equals(reached)) {
+          throw new MusterException(
+              "the events are published, but Muster has stopped applying them; its log says why",
+              null);
+        }
+        reached = status.getPositions();
+      }
+    }
+  }
+
+  /**
+   * Sends a request, valid or not; the future is its first result. It has no timeout of its own.
+   */
+  public CompletableFuture<TeamResult> submit(TeamRequest request) {
+    Link open = link();
+    // A request that no result could name would be waited for in vain.
+    RequestSlip.of(request);
+    TeamRequest sent = Requests.copy(request);
+    List<Position> own = open.events.unapplied(request.getNetwork());
+    sent.setAfter(Stream.concat(request.getAfter().stream(), own.stream()).toList());
+    byte[] value = encode(topics.requests(), sent);
+    Limits.recordSize(value.length);
+    String key = Topics.key(request.getNetwork(), request.getId());
+    CompletableFuture<TeamResult> result = open.answers.expectResult(key);
+    CompletableFuture<Boolean> unusedDelivery =
+        open.questions
+            .send(topics.requests(), key, value, null)
+            .handle(
+                (position, failure) -> failure != null && result.completeExceptionally(failure));
+    CompletableFuture<Void> unused =
+        result.thenRun(() -> open.events.markApplied(request.getNetwork(), own));
+    return result;
+  }
+
+  /** Waits for a result of {@link #submit}, up to the timeout. */
+  public TeamResult await(CompletableFuture<TeamResult> result) {
+    try {
+      return link().answers.await(result);
+    } finally {
+      result.cancel(false);
+    }
+  }
+
+  public TeamResult ask(TeamRequest request) {
+    return await(submit(request));
+  }
+
+  /** Gives the lookup's rows to the consumer, on the caller's thread. */
+  public void lookup(Lookup lookup, Consumer<JsonNode> rows) {
+    List<Position> own = link().events.unapplied(Limits.network(lookup.network()));
+    lookup(lookup.following(own), rows, () -> false);
+    link().events.markApplied(lookup.network(), own);
+  }
+
+  public List<JsonNode> lookup(Lookup lookup) {
+    List<JsonNode> rows = new ArrayList<>();
+    lookup(lookup, rows::add);
+    return rows;
+  }
+
+  /** The status now. A network that has had no event is empty, at version 0. */
+  public NetworkStatus status(String network) {
+    return Json.read(lookup(Lookup.of(network, Lookup.Kind.STATUS)).get(0), NetworkStatus.class);
+  }
+
+  /** The names of the networks that have published a status, sorted. */
+  public List<String> networks() {
+    Inbound answers = link().answers;
+    Set<String> names = ConcurrentHashMap.newKeySet();
+    try (Subscription all = follow(topics.status(), true, record -> names.add(record.key()))) {
+      answers.await(all.caughtUp());
+    }
+    return names.stream().sorted().toList();
+  }
+
+  /** Calls the listener with each result of any network, on a thread of its own. Never blocks. */
+  public Subscription onResults(boolean fromStart, Consumer<TeamResult> listener) {
+    return onResults(fromStart, key -> true, listener);
+  }
+
+  /** The same, for the keys that match; the others are not even decoded. */
+  public Subscription onResults(
+      boolean fromStart, Predicate<String> keys, Consumer<TeamResult> listener) {
+    return follow(
+        topics.results(),
+        fromStart,
+        record -> {
+          if (keys.test(record.key())) {
+            listener.accept(codec.decode(record.topic(), record.value(), TeamResult.class));
+          }
+        });
+  }
+
+  /** As {@link #onResults}, by key, with null for a result that expired. */
+  public Subscription onResultsAndExpiries(
+      boolean fromStart, BiConsumer<String, @Nullable TeamResult> listener) {
+    return new Tail(
+        settings.consumer(),
+        List.of(topics.results()),
+        fromStart,
+        subscriptions,
+        record ->
+            listener.accept(
+                record.key(),
+                record.value() == null
+                    ? null
+                    : codec.decode(record.topic(), record.value(), TeamResult.class)));
+  }
+
+  public Subscription onStatuses(boolean fromStart, Consumer<NetworkStatus> listener) {
+    return follow(
+        topics.status(),
+        fromStart,
+        record ->
+            listener.accept(codec.decode(record.topic(), record.value(), NetworkStatus.class)));
+  }
+
+  /** Opens a watch, whose first result and every later one go to the listener. */
+  public Subscription watch(TeamRequest request, Consumer<TeamResult> listener) {
+    Inbound answers = link().answers;
+    Subscription results =
+        onResults(false, Topics.key(request.getNetwork(), request.getId())::equals, listener);
+    try {
+      answers.await(results.caughtUp());
+      TeamRequest watch = Requests.copy(request);
+      watch.setWatch(true);
+      ask(watch);
+      return results;
+    } catch (RuntimeException e) {
+      results.close();
+      throw e;
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    List.copyOf(subscriptions).forEach(Subscription::close);
+    Link open = link;
+    if (open != null) {
+      open.answers.close();
+      open.events.close();
+      open.questions.close();
+    }
+  }
+
+  private NetworkStatus status(Lookup lookup, BooleanSupplier worthWaiting) {
+    List<JsonNode> rows = new ArrayList<>();
+    lookup(lookup, rows::add, worthWaiting);
+    return Json.read(rows.get(0), NetworkStatus.class);
+  }
+
+  private void lookup(Lookup lookup, Consumer<JsonNode> rows, BooleanSupplier worthWaiting) {
+    Link open = link();
+    String key = UUID.randomUUID().toString();
+    try {
+      Reply reply =
+          new Reply(open.answers.expectReply(key), timeout, worthWaiting, open.answers::silence);
+      open.answers.await(open.questions.send(topics.lookups(), key, lookup.toBytes(), null));
+      reply.forEachRow(rows);
+    } finally {
+      open.answers.endReply(key);
+    }
+  }
+
+  private Subscription follow(
+      String topic, boolean fromStart, Consumer<ConsumerRecord<String, byte[]>> listener) {
+    return new Tail(
+        settings.consumer(),
+        List.of(topic),
+        fromStart,
+        subscriptions,
+        record -> {
+          if (record.key() != null && record.value() != null) {
+            listener.accept(record);
+          }
+        });
+  }
+
+  private byte[] encode(String topic, SpecificRecord record) {
+    try {
+      return codec.encode(topic, record);
+    } catch (RegistryUnavailableException e) {
+      throw new MusterException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private Link link() {
+    Link open = link;
+    return open != null ? open : connect();
+  }
+
+  private synchronized Link connect() {
+    if (link == null) {
+      settings.checkBrokerListens();
+      Inbound answers = null;
+      try {
+        answers = new Inbound(settings, codec, subscriptions);
+        answers.awaitListening();
+        link =
+            new Link(
+                new Outbound(settings.producer(true)),
+                new Outbound(settings.producer(false)),
+                answers);
+      } catch (KafkaException | MusterException e) {
+        Optional.ofNullable(answers).ifPresent(Inbound::close);
+        throw Waits.explain(e);
+      }
+    }
+    return link;
+  }
+
+  private static boolean covers(NetworkStatus status, Position wanted) {
+    return status.getPositions().stream()
+        .anyMatch(
+            reached ->
+                reached.getTopic().equals(wanted.getTopic())
+                    && reached.getPartition() == wanted.getPartition()
+                    && reached.getOffset() >= wanted.getOffset());
+  }
+}

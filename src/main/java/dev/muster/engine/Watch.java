@@ -1,0 +1,68 @@
+package dev.muster.engine;
+
+import dev.muster.teams.Answer;
+import dev.muster.teams.Reason;
+import dev.muster.teams.Request;
+import dev.muster.teams.Team;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * A standing request with its newest published answer: all that must survive a restart.
+ *
+ * @param left who had left in that answer
+ * @param overdue the answer is to be published again even if it does not change
+ */
+public record Watch(String id, Request request, Answer answer, List<String> left, boolean overdue) {
+  /** The most watches on one network. */
+  public static final int LIMIT = 10_000;
+
+  /** The request without the people who match. */
+  public static Request without(Request request, Predicate<String> erased) {
+    return request.withPeople(
+        request.include().stream().filter(erased.negate()).toList(),
+        request.exclude().stream().filter(erased.negate()).toList());
+  }
+
+  static List<String> members(Answer answer) {
+    return answer instanceof Answer.Found found ? found.team().people() : List.of();
+  }
+
+  Watch asOverdue() {
+    return new Watch(id, request, answer, left, true);
+  }
+
+  boolean names(Predicate<String> person) {
+    Stream<String> alternates =
+        answer instanceof Answer.Found found
+            ? found.alternatives().stream().flatMap(team -> team.people().stream())
+            : Stream.empty();
+    return alternates.anyMatch(person)
+        || Stream.of(members(answer), left, request.include(), request.exclude())
+            .flatMap(List::stream)
+            .anyMatch(person);
+  }
+
+  /** Keeps only who else was in the team, which the next answer is compared with. */
+  Watch without(Predicate<String> erased) {
+    Answer rest = Answer.NoTeam.because(Reason.Code.NOT_FOUND, "");
+    if (answer instanceof Answer.Found found) {
+      Team team = found.team();
+      List<Team.Member> others =
+          team.members().stream().filter(member -> !erased.test(member.person())).toList();
+      if (!others.isEmpty()) {
+        rest =
+            new Answer.Found(
+                new Team(others, List.of(), team.weight(), team.components(), team.cost()),
+                found.maxSize(),
+                null,
+                false,
+                List.of(),
+                List.of(),
+                null);
+      }
+    }
+    return new Watch(id, without(request, erased), rest, List.of(), true);
+  }
+}

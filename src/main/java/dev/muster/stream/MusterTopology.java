@@ -1,0 +1,85 @@
+package dev.muster.stream;
+
+import dev.muster.stream.Outgoing.Route;
+import dev.muster.wire.Topics;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.serialization.Serde;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.StreamsBuilder;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.kstream.Consumed;
+import org.apache.kafka.streams.kstream.KStream;
+import org.apache.kafka.streams.kstream.Named;
+import org.apache.kafka.streams.kstream.Produced;
+import org.apache.kafka.streams.kstream.Repartitioned;
+import org.apache.kafka.streams.processor.StreamPartitioner;
+
+/**
+ * The whole flow.
+ *
+ * <pre>
+ * inputs - decode - journal, keyed by network - networks - results, status, replies
+ *            |         ^                           |  |
+ *      dead letters    +--- copies for replicas ---+  stores with changelogs
+ * </pre>
+ *
+ * The journal exists because producers in different languages partition differently, so the inputs
+ * are never co-partitioned. Every name here is part of the stored format.
+ */
+final class MusterTopology {
+  private static final Serde<byte[]> BYTES = Serdes.ByteArray();
+  private static final StreamPartitioner<byte[], byte[]> BY_ADDRESS = new AddressPartitioner();
+
+  private MusterTopology() {}
+
+  static Topology build(Wiring wiring) {
+    Topics topics = wiring.topics();
+    StreamsBuilder builder =
+        new StreamsBuilder().addStateStore(Stores.facts()).addStateStore(Stores.work());
+
+    KStream<byte[], Outgoing> decoded =
+        builder.stream(
+                topics.inputs(),
+                Consumed.with(BYTES, BYTES)
+                    .withName("inputs")
+                    .withTimestampExtractor(MusterTopology::timeOf))
+            .process(() -> new Decoder(wiring), Named.as("decode"));
+    only(decoded, Route.DEAD_LETTER, "unreadable").to(topics.deadLetters(), sink("unreadable"));
+
+    KStream<byte[], Outgoing> answered =
+        only(decoded, Route.JOURNAL, "readable")
+            .repartition(
+                Repartitioned.with(BYTES, BYTES)
+                    .withName(Wiring.JOURNAL)
+                    .withStreamPartitioner(BY_ADDRESS)
+                    .withNumberOfPartitions(wiring.partitions()))
+            .process(
+                () -> new NetworkProcessor(wiring),
+                Named.as("networks"),
+                Stores.FACTS,
+                Stores.WORK);
+    only(answered, Route.RESULT, "results").to(topics.results(), sink("results"));
+    only(answered, Route.STATUS, "status").to(topics.status(), sink("status"));
+    only(answered, Route.REPLY, "replies").to(topics.replies(), sink("replies"));
+    only(answered, Route.DEAD_LETTER, "refused").to(topics.deadLetters(), sink("refused"));
+    only(answered, Route.JOURNAL, "copies")
+        .to(wiring.journalTopic(), sink("copies").withStreamPartitioner(BY_ADDRESS));
+    return builder.build();
+  }
+
+  private static KStream<byte[], byte[]> only(
+      KStream<byte[], Outgoing> stream, Route route, String name) {
+    return stream
+        .filter((key, outgoing) -> outgoing.route() == route, Named.as(name))
+        .mapValues(Outgoing::value, Named.as(name + "-bytes"));
+  }
+
+  private static Produced<byte[], byte[]> sink(String name) {
+    return Produced.with(BYTES, BYTES).withName(name + "-sink");
+  }
+
+  /** The default would stop the stream at a record without a timestamp. */
+  private static long timeOf(ConsumerRecord<Object, Object> record, long partitionTime) {
+    return Math.max(0, record.timestamp());
+  }
+}

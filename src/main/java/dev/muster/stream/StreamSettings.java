@@ -1,0 +1,121 @@
+package dev.muster.stream;
+
+import dev.muster.wire.Topics;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.config.ConfigException;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.streams.StreamsConfig;
+
+/** Muster's own settings for the processor, and its defaults for those of Kafka Streams. */
+public final class StreamSettings {
+  /** How many partitions the journal gets when it is made; networks are spread over them. */
+  public static final String PARTITIONS = "muster.partitions";
+
+  /** How long a one-off result stays on the results topic. */
+  public static final String RESULT_RETENTION = "muster.result.retention.ms";
+
+  /** The largest record that Muster writes to a topic of its own. */
+  static final int LARGEST_RECORD = 16 << 20;
+
+  private static final Map<String, String> DEFAULTS =
+      Map.ofEntries(
+          Map.entry(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2),
+          Map.entry(StreamsConfig.ENSURE_EXPLICIT_INTERNAL_RESOURCE_NAMING_CONFIG, "true"),
+          Map.entry(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, "1"),
+          Map.entry(StreamsConfig.ENABLE_METRICS_PUSH_CONFIG, "false"),
+          // Bounds how late a tick comes when no record does.
+          Map.entry(StreamsConfig.POLL_MS_CONFIG, "25"),
+          // A fetch that waits on idle partitions holds up the next one for a busy partition.
+          Map.entry(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, "50"),
+          Map.entry(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, "15000"),
+          Map.entry(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, "1000"),
+          // A commit sends what lingers, so this costs a request nothing and batches the events.
+          Map.entry(ProducerConfig.LINGER_MS_CONFIG, "100"),
+          Map.entry(ProducerConfig.BATCH_SIZE_CONFIG, "131072"),
+          // Room for the heaviest search, or the layers of a million people, on a busy machine.
+          Map.entry(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, "60000"),
+          Map.entry(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, String.valueOf(LARGEST_RECORD)),
+          Map.entry(
+              StreamsConfig.topicPrefix(TopicConfig.MAX_MESSAGE_BYTES_CONFIG),
+              String.valueOf(LARGEST_RECORD)));
+
+  private final Properties settings = new Properties();
+
+  public StreamSettings(Properties given) {
+    settings.putAll(DEFAULTS);
+    // Two Musters on one cluster differ in their prefix, and so must their consumer groups.
+    String stem = Topics.of(given).prefix().replaceAll("[._-]+$", "");
+    settings.put(StreamsConfig.APPLICATION_ID_CONFIG, stem.isEmpty() ? "muster" : stem);
+    settings.putAll(given);
+    Object guarantee = settings.get(StreamsConfig.PROCESSING_GUARANTEE_CONFIG);
+    if (!StreamsConfig.EXACTLY_ONCE_V2.equals(guarantee)) {
+      throw new ConfigException(
+          StreamsConfig.PROCESSING_GUARANTEE_CONFIG,
+          guarantee,
+          "one result for each request needs exactly_once_v2");
+    }
+  }
+
+  public String applicationId() {
+    return settings.getProperty(StreamsConfig.APPLICATION_ID_CONFIG, "");
+  }
+
+  /** The topics that Kafka Streams makes for this application: the journal and the changelogs. */
+  public List<String> internalTopics() {
+    String id = applicationId();
+    return List.of(
+        Wiring.journalTopic(id),
+        id + "-" + Stores.FACTS + "-changelog",
+        id + "-" + Stores.WORK + "-changelog");
+  }
+
+  /** Everything, as Kafka Streams takes it. */
+  public Properties properties() {
+    Properties copy = new Properties();
+    copy.putAll(settings);
+    return copy;
+  }
+
+  Topics topics() {
+    return Topics.of(settings);
+  }
+
+  Path stateDirectory() {
+    return Path.of(new StreamsConfig(settings).getString(StreamsConfig.STATE_DIR_CONFIG));
+  }
+
+  boolean isStaticMember() {
+    return settings.stringPropertyNames().stream()
+        .anyMatch(name -> name.endsWith(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG));
+  }
+
+  int partitions() {
+    return (int) positive(PARTITIONS, 4);
+  }
+
+  Duration resultRetention() {
+    return Duration.ofMillis(positive(RESULT_RETENTION, Duration.ofDays(1).toMillis()));
+  }
+
+  /** Empty for the broker's default. */
+  Optional<Short> replicationFactor() {
+    return Optional.of(new StreamsConfig(settings).getInt(StreamsConfig.REPLICATION_FACTOR_CONFIG))
+        .filter(factor -> factor > 0)
+        .map(Integer::shortValue);
+  }
+
+  private long positive(String name, long fallback) {
+    String given = String.valueOf(settings.getOrDefault(name, fallback)).strip();
+    if (!given.matches("[1-9][0-9]{0,14}")) {
+      throw new ConfigException(name, given, "it must be a whole number above 0");
+    }
+    return Long.parseLong(given);
+  }
+}

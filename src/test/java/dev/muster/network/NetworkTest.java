@@ -1,0 +1,156 @@
+package dev.muster.network;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.muster.support.Networks;
+import dev.muster.support.RandomChanges;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class NetworkTest {
+  private static final long DAY = Duration.ofDays(1).toMillis();
+
+  @Test
+  void anySequenceOfChangesGivesWhatThePlainTwinWorksOut() {
+    for (int seed = 0; seed < 150; seed++) {
+      RandomChanges changes = new RandomChanges(seed, 3 + seed % 6);
+      Network network = new Network();
+      PlainNetwork twin = new PlainNetwork();
+      for (int step = 0; step < 80; step++) {
+        Change change = changes.next();
+        network.apply(change);
+        twin.apply(change);
+        assertThat(PlainNetwork.describe(network))
+            .as("seed %d after %s", seed, change)
+            .isEqualTo(twin.describe());
+        assertThat(network.apply(change)).as("seed %d: %s again", seed, change).isFalse();
+      }
+    }
+  }
+
+  @Test
+  void theLoggedFactsRebuildTheNetworkWithItsSpellings() {
+    for (int seed = 0; seed < 200; seed++) {
+      RandomChanges changes = new RandomChanges(seed, 6);
+      MemoryLog log = new MemoryLog();
+      Network network = new Network();
+      network.logTo(log);
+      Stream.generate(changes::next).limit(100).forEach(network::apply);
+      Network restored = Networks.of(log.facts());
+      assertThat(facts(restored)).as("seed %d", seed).isEqualTo(facts(network));
+      assertThat(PlainNetwork.describe(Networks.of(inOrder(network))))
+          .isEqualTo(PlainNetwork.describe(network));
+    }
+  }
+
+  @Test
+  void anErasedPersonIsInNoLoggedFact() {
+    MemoryLog log = new MemoryLog();
+    Network network = new Network();
+    network.logTo(log);
+    List.of(
+            meeting("1", 0, "zed", "Bo", "Cy"),
+            meeting("2", 0, "Zed"),
+            Networks.skill("ZED", "DB"),
+            new Change.Describe("Zed", "Zed Z", false, 5L))
+        .forEach(network::apply);
+
+    assertThat(network.apply(new Change.Erase(" zed "))).isTrue();
+
+    assertThat(log.facts()).containsExactly(meeting("1", 0, "Bo", "Cy"));
+    assertThat(network.apply(new Change.Erase("Zed"))).isFalse();
+  }
+
+  @Test
+  void namesMatchAfterTidyingButIdsStayText() {
+    Network network =
+        Networks.of(List.of(meeting("1", 0, " zoe\u0308\u00a0 LEE", "Zoë Lee", "7", "007")));
+
+    assertThat(network.knownCount()).isEqualTo(3);
+    assertThat(network.id(network.findPerson("ZOË LEE").orElseThrow())).isEqualTo("Zoë Lee");
+    assertThat(network.tieCount()).isEqualTo(3);
+  }
+
+  @Test
+  void theWindowRetiresByEventTimeAndWideningBringsBack() {
+    Network network =
+        Networks.of(
+            List.of(
+                window(30),
+                meeting("new", 100, "a", "b"),
+                meeting("late", 10, "c", "d"),
+                meeting("edge", 70, "e", "f")));
+    assertThat(network.tieCount()).isEqualTo(2);
+
+    network.apply(window(90));
+    assertThat(network.tieCount()).isEqualTo(3);
+  }
+
+  @Test
+  void aDateFarInTheFutureDoesNotEmptyTheNetwork() {
+    Network network = Networks.of(List.of(window(30), meeting("1", 100, "a", "b")));
+
+    network.apply(new Change.Collaborate("typo", List.of("c", "d"), 1000, Long.MAX_VALUE, true));
+
+    assertThat(network.tieCount()).isEqualTo(2);
+  }
+
+  @Test
+  void caseSensitivityChangesOnlyWhileTheNetworkIsEmpty() {
+    Network network =
+        Networks.of(
+            List.of(
+                new Change.Configure(null, null, null, null, true, null),
+                meeting("1", 0, "ann", "Ann")));
+
+    assertThat(network.tieCount()).isEqualTo(1);
+    assertThatThrownBy(
+            () -> network.apply(new Change.Configure(5000L, null, null, null, false, null)))
+        .isInstanceOf(RefusedChangeException.class)
+        .hasMessageContaining("caseSensitiveIds");
+    assertThat(network.settings().minTieWeight()).isZero();
+  }
+
+  private static Change meeting(String id, int day, String... people) {
+    return new Change.Collaborate(id, List.of(people), Amounts.ONE, day * DAY, false);
+  }
+
+  private static Change window(int days) {
+    return new Change.Configure(null, null, days, null, null, null);
+  }
+
+  private static List<Change> inOrder(Network network) {
+    List<Change> facts = new ArrayList<>();
+    network.forEachFact(facts::add);
+    return facts;
+  }
+
+  private static Set<Change> facts(Network network) {
+    return Set.copyOf(inOrder(network));
+  }
+
+  private static final class MemoryLog implements FactLog {
+    private final Map<String, Change> facts = new TreeMap<>();
+
+    @Override
+    public void put(Kind kind, String key, Change fact) {
+      facts.put(List.of(Kind.values()).indexOf(kind) + key, fact);
+    }
+
+    @Override
+    public void remove(Kind kind, String key) {
+      facts.remove(List.of(Kind.values()).indexOf(kind) + key);
+    }
+
+    List<Change> facts() {
+      return List.copyOf(facts.values());
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package dev.muster.teams;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.muster.network.Change;
+import dev.muster.network.Network;
+import dev.muster.support.Networks;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class VerifierTest {
+  private final Network network = Networks.of("a-b=2 b-c c-d x-y a:DB a:DM c:DM d:DB x:DB");
+  private final Request request = Networks.request(Algorithm.BEST, "DB=1 DM=1");
+
+  @Test
+  void aSheetMeasuresTheTeamAndMarksItsConnectors() {
+    Team team = team(request, "c", "a", "b");
+
+    assertThat(team.members())
+        .containsExactly(
+            new Team.Member("a", null, List.of("DB", "DM"), 2000, 0, false),
+            new Team.Member("b", null, List.of(), 3000, 0, true),
+            new Team.Member("c", null, List.of("DM"), 1000, 0, false));
+    assertThat(team.ties())
+        .containsExactly(new Team.Link("a", "b", 2000), new Team.Link("b", "c", 1000));
+    assertThat(team.density()).isEqualTo(1);
+    assertThat(team(request, "a", "b").members()).noneMatch(Team.Member::connector);
+    assertThat(Verifier.faults(network, request, team)).isEmpty();
+  }
+
+  @Test
+  void eachBrokenRuleIsNamed() {
+    network.apply(new Change.Describe("a", null, null, 5000L));
+    assertFault(request.withMaxSize(1), "too large", "a", "b");
+    assertFault(request, "not connected", "a", "x");
+    assertFault(request, "seat is not filled", "b", "c");
+    assertFault(request.withRules(true, true, false), "seat is not filled", "a", "b");
+    assertFault(request.withRules(true, false, true), "no skill that was asked for", "a", "b");
+    assertFault(request.withPeople(List.of("c"), List.of()), "included", "a", "b");
+    assertFault(request.withPeople(List.of(), List.of("B")), "excluded", "a", "b");
+    assertFault(request.withBudget(4999L), "over budget", "a", "b");
+  }
+
+  @Test
+  void aTeamThatTheNetworkHasLeftBehindIsCaught() {
+    Team team = team(request, "a", "b");
+    network.apply(Networks.tie("a", "b", 3));
+    assertThat(Verifier.faults(network, request, team)).contains("the weight is misreported");
+    network.apply(new Change.Describe("b", null, false, null));
+    assertThat(Verifier.faults(network, request, team))
+        .containsExactly("a member cannot be in a team");
+  }
+
+  @Test
+  void aShortageSaysNeedHaveAndRemedy() {
+    Reason few = Shortage.find(network, Networks.request(Algorithm.BEST, "DM=3")).orElseThrow();
+    assertThat(few.message()).contains("need 3, have 2");
+    assertThat(few.remedy().needs()).containsExactly(new Request.Need("DM", 2, 0));
+
+    Reason misspelt =
+        Shortage.find(network, Networks.request(Algorithm.BEST, "DMM=1")).orElseThrow();
+    assertThat(misspelt.message()).contains("nearest spelling is 'DM'");
+
+    Request both = Networks.request(Algorithm.BEST, "DB=3 DM=2");
+    assertThat(Shortage.find(network, both)).isEmpty();
+    assertThat(Shortage.find(network, both.withRules(true, true, false)).orElseThrow().message())
+        .contains("need 5, have 4");
+  }
+
+  private void assertFault(Request asked, String fault, String... people) {
+    assertThat(Verifier.faults(network, asked, team(asked, people)))
+        .singleElement()
+        .asString()
+        .contains(fault);
+  }
+
+  private Team team(Request asked, String... people) {
+    return TeamSheet.of(
+        network,
+        asked,
+        Stream.of(people).mapToInt(id -> network.findPerson(id).orElseThrow()).toArray());
+  }
+}
