@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What is stored between refreshes: the cells, and how each tie is split between its ends. */
 final class Decomposition {
-  static final int OUTSIDE = -1;
 
   /**
    * Two rounded loads that differ by this part of either are in the same order as the exact ones.
@@ -16,11 +15,11 @@ final class Decomposition {
   final Network network;
   final Ranking ranking;
 
-  /** Each person's load, rounded. It only spares exact comparisons, and never replaces one. */
+  /**
+   * Each person's load, rounded, which spares most exact comparisons. While someone is being solved
+   * it holds their place in the group instead, so that one read tells of a colleague either way.
+   */
   double[] loads = {};
-
-  /** Scratch: each person's place in the group at hand, and otherwise {@link #OUTSIDE}. */
-  int[] places = {};
 
   private @Nullable Cell[] cells = {};
 
@@ -34,13 +33,11 @@ final class Decomposition {
 
   /** Makes room for every person and tie of the network. */
   void grow() {
-    int before = places.length;
-    if (network.personLimit() > before) {
+
+    if (network.personLimit() > loads.length) {
       int people = roomFor(network.personLimit());
       loads = Arrays.copyOf(loads, people);
       cells = Arrays.copyOf(cells, people);
-      places = Arrays.copyOf(places, people);
-      Arrays.fill(places, before, people, OUTSIDE);
     }
     if (network.tieLimit() > shares.length) {
       shares = Arrays.copyOf(shares, roomFor(network.tieLimit()));
@@ -74,6 +71,18 @@ final class Decomposition {
   void dismiss(int person) {
     cells[person] = null;
     loads[person] = 0;
+  }
+
+  /** Marks a group's people with their places, until they are settled or dismissed. */
+  void place(int[] people, int size) {
+    for (int place = 0; place < size; place++) {
+      loads[people[place]] = ~place;
+    }
+  }
+
+  /** Negative for someone outside the group. */
+  int placeOf(int person) {
+    return loads[person] < 0 ? ~(int) loads[person] : -1;
   }
 
   static boolean clearlyBelow(double load, double other) {

@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
 final class Estimate {
   private static final int PASSES = 30;
 
+  /** The passes end early once only one tie in so many moves by more than this fraction. */
+  private static final int SETTLED = 1_000;
+
   /** The part of the difference that moves. A half would even two people out. */
   private static final float STEP = 0.75f;
 
@@ -64,8 +67,9 @@ final class Estimate {
 
   /** Writes the guessed shares and loads into the state, and returns the groups to solve. */
   Groups guess(Decomposition state) {
-    for (int pass = 0; pass < PASSES; pass++) {
-      even();
+    int unsettled = ties.length;
+    for (int pass = 0; pass < PASSES && unsettled > ties.length / SETTLED; pass++) {
+      unsettled = even();
     }
     int[] leaders = IntStream.range(0, loads.length).toArray();
     for (int edge = 0; edge < ties.length; edge++) {
@@ -85,7 +89,9 @@ final class Estimate {
     return group(leaders);
   }
 
-  private void even() {
+  /** Returns how many ties moved noticeably. */
+  private int even() {
+    int unsettled = 0;
     for (int edge = 0; edge < ties.length; edge++) {
       int lower = lowerEnds[edge];
       int higher = higherEnds[edge];
@@ -98,7 +104,9 @@ final class Estimate {
       held[edge] = Float.intBitsToFloat(bits);
       loads[lower] += moved;
       loads[higher] -= moved;
+      unsettled += Float.floatToRawIntBits(weights[edge] - SETTLED * Math.abs(moved)) >>> 31;
     }
+    return unsettled;
   }
 
   private static int leader(int[] leaders, int person) {

@@ -76,16 +76,14 @@ final class Region {
     }
     for (int place = 0; place < size; place++) {
       people[place] = group[from + place];
-      state.places[people[place]] = place;
+
       order[place] = place;
       positions[place] = place;
     }
+    state.place(people, size);
     arcs.clear();
     for (int place = 0; place < size; place++) {
       copyTies(place);
-    }
-    for (int place = 0; place < size; place++) {
-      state.places[people[place]] = Decomposition.OUTSIDE;
     }
     arcs.index(size);
     flow.fit(size);
@@ -100,8 +98,8 @@ final class Region {
     for (int i = 0, degree = network.degree(person); i < degree; i++) {
       int other = network.colleague(person, i);
       int tie = network.tie(person, i);
-      int otherPlace = state.places[other];
-      if (otherPlace == Decomposition.OUTSIDE) {
+      int otherPlace = state.placeOf(other);
+      if (otherPlace < 0) {
         long load = Double.doubleToRawLongBits(state.loads[other]);
         long holds = -state.holds(person, other, tie);
         border += network.weightOf(tie) & holds;

@@ -7,7 +7,7 @@ import java.util.Map;
 /** Takes changed ties into a decomposition that was exact before them. */
 final class Repairer {
   /** A smaller repair is never worth giving up. */
-  private static final int FREE_BUDGET = 4_096;
+  private static final int FREE_BUDGET = 1_024;
 
   /** Smaller cells seldom keep their people, and are quick to solve in full. */
   private static final int LARGE_CELL = 16;
@@ -72,7 +72,7 @@ final class Repairer {
   }
 
   private void shiftOrReopen(Cell cell, IntArrayList people) {
-    boolean worthTrying = cell.level != null && people.size() <= cell.people.length / 2;
+    boolean worthTrying = cell.level != null && shift.suits(cell, people.size());
     Cell moved = worthTrying ? shift.apply(cell, people) : null;
     if (moved == null) {
       mender.reopen(cell.people[0]);

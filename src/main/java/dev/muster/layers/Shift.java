@@ -21,6 +21,7 @@ final class Shift {
 
   private static final int UNREACHED = Integer.MAX_VALUE;
   private static final int ROUNDS = 32;
+  private static final int FREE_REACH = 2_048;
 
   private final Decomposition state;
   private final Network network;
@@ -45,6 +46,17 @@ final class Shift {
     network = state.network;
   }
 
+  /**
+   * A first search reaches everyone, which on a large part of the network costs too much to lose.
+   */
+  boolean suits(Cell cell, int changes) {
+    return changes <= cell.people.length / 2 && cell.people.length <= mostReach();
+  }
+
+  private long mostReach() {
+    return FREE_REACH + network.tieCount() / 8L;
+  }
+
   /** The cell with its new weight, or null if it has to be solved in full. */
   @Nullable Cell apply(Cell cell, IntList touched) {
     people = cell.people;
@@ -55,10 +67,12 @@ final class Shift {
       positions = new int[size];
       cursors = new int[size];
     }
+    double load = state.loads[people[0]];
+    state.place(people, size);
     long weight = cell.weight < EXACT / size ? measureNeeds(cell, touched) : EXACT;
     boolean level = weight < EXACT / size && spread();
     for (int person : people) {
-      state.places[person] = Decomposition.OUTSIDE;
+      state.loads[person] = load;
     }
     return level ? new Cell(people, weight) : null;
   }
@@ -66,10 +80,7 @@ final class Shift {
   /** Returns the cell's new weight, or {@link #EXACT} if a tie is too heavy. */
   private long measureNeeds(Cell cell, IntList touched) {
     int size = people.length;
-    for (int place = 0; place < size; place++) {
-      state.places[people[place]] = place;
-      needs[place] = cell.weight;
-    }
+    Arrays.fill(needs, 0, size, cell.weight);
     long limit = EXACT / size;
     for (int t = 0; t < touched.size(); t++) {
       int person = touched.getInt(t);
@@ -82,7 +93,7 @@ final class Shift {
         held +=
             state.held(person, network.colleague(person, i), network.tie(person, i), weight * size);
       }
-      needs[state.places[person]] = held;
+      needs[state.placeOf(person)] = held;
     }
     long total = 0;
     for (int place = 0; place < size; place++) {
@@ -96,13 +107,9 @@ final class Shift {
     return weight;
   }
 
-  /** How many people the searches may reach in all, so that failing costs less than solving. */
-  private static long budget(int size) {
-    return Math.min(6L * size, 2L * size + 4_096);
-  }
-
   private boolean spread() {
-    long budget = budget(people.length);
+    // Failing must cost less than solving the cell, and a small part of a rebuild.
+    long budget = Math.min(6L * people.length, mostReach());
     for (int round = 0; round < ROUNDS && budget > 0 && search(); round++) {
       budget -= reached;
       boolean met = true;
@@ -128,15 +135,11 @@ final class Shift {
         reach(place, 0);
       }
     }
-    for (int next = 0, retry = 0; wanted > 0 && next < reached; next++) {
+    for (int next = 0; wanted > 0 && next < reached; next++) {
       reachColleagues(order[next]);
-      if (next == retry) {
-        retry = 8 * retry + 7;
-        for (int place = 0; place < size; place++) {
-          if (positions[place] == UNREACHED && needs[place] > 0) {
-            attach(place);
-          }
-        }
+      // Once a few are reached, the rest of a dense cell is quicker to find from its own side.
+      if (next == 0 || next == 7 || next == 63) {
+        attachAll();
       }
     }
     return wanted == 0;
@@ -153,11 +156,19 @@ final class Shift {
     int person = people[place];
     for (int i = 0, degree = network.degree(person); i < degree; i++) {
       int other = network.colleague(person, i);
-      int otherPlace = state.places[other];
-      if (otherPlace != Decomposition.OUTSIDE
+      int otherPlace = state.placeOf(other);
+      if (otherPlace >= 0
           && positions[otherPlace] == UNREACHED
           && room(person, other, network.tie(person, i)) > 0) {
         reach(otherPlace, 0);
+      }
+    }
+  }
+
+  private void attachAll() {
+    for (int place = 0; place < people.length && wanted > 0; place++) {
+      if (positions[place] == UNREACHED && needs[place] > 0) {
+        attach(place);
       }
     }
   }
@@ -184,7 +195,7 @@ final class Shift {
         long held = state.held(person, other, tie, whole);
         state.hold(person, other, tie, rising ? held + amount : held - amount, whole);
         needs[place] -= amount;
-        needs[state.places[other]] += amount;
+        needs[state.placeOf(other)] += amount;
       }
     }
     return needs[place] <= 0;
@@ -193,8 +204,8 @@ final class Shift {
   private long roomFromEarlier(int place, int index) {
     int person = people[place];
     int other = network.colleague(person, index);
-    int otherPlace = state.places[other];
-    return otherPlace != Decomposition.OUTSIDE && positions[otherPlace] < positions[place]
+    int otherPlace = state.placeOf(other);
+    return otherPlace >= 0 && positions[otherPlace] < positions[place]
         ? room(other, person, network.tie(person, index))
         : 0;
   }

@@ -38,6 +38,10 @@ final class Table {
     out.println("| " + String.join(" | ", cells) + " |");
   }
 
+  static String time(long nanos) {
+    return time((double) nanos);
+  }
+
   static String time(double nanos) {
     if (nanos < 1e6) {
       return number(nanos / 1e3) + " µs";
@@ -46,7 +50,9 @@ final class Table {
   }
 
   static String bytes(double bytes) {
-    return number(bytes / (1 << 20)) + " MiB";
+    double mebibytes = bytes / (1 << 20);
+    return (mebibytes < 1_000 ? number(mebibytes) : String.format(Locale.ROOT, "%,.0f", mebibytes))
+        + " MiB";
   }
 
   /** Three significant digits. */
