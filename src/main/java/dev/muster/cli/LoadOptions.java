@@ -1,7 +1,6 @@
 package dev.muster.cli;
 
 import dev.muster.avro.NetworkSettings;
-import dev.muster.files.CheckedLoad;
 import dev.muster.files.Input;
 import dev.muster.files.LoadException;
 import dev.muster.files.Loader;
@@ -135,20 +134,8 @@ final class LoadOptions {
     try {
       printRemarks(loader().read(inputs(paths), network, sink), err);
     } catch (LoadException e) {
-      throw refusal(e);
+      throw Failure.wrongInput(String.valueOf(e.getMessage()));
     }
-  }
-
-  CheckedLoad check(List<Path> paths, String network) {
-    try {
-      return loader().check(inputs(paths), network);
-    } catch (LoadException e) {
-      throw refusal(e);
-    }
-  }
-
-  private static Failure refusal(LoadException e) {
-    return Failure.wrongInput(String.valueOf(e.getMessage()));
   }
 
   static void printRemarks(Report report, PrintWriter err) {
@@ -157,12 +144,12 @@ final class LoadOptions {
     err.flush();
   }
 
-  private List<Input> inputs(List<Path> paths) {
+  List<Input> inputs(List<Path> paths) {
     return Stream.concat(Input.of(paths).stream(), repositories.stream().map(Input.Git::new))
         .toList();
   }
 
-  private Loader loader() {
+  Loader loader() {
     return new Loader(
         new ReadOptions()
             .settings(settings())

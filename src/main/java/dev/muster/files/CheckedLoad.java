@@ -1,15 +1,23 @@
 package dev.muster.files;
 
+import dev.muster.avro.NetworkSettings;
+import dev.muster.avro.NetworkStatus;
+import dev.muster.avro.PersonUpdate;
+import dev.muster.client.internal.Connection;
+import dev.muster.wire.Lookup;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.apache.avro.specific.SpecificRecord;
 
 /** Records that have all been read and found good. They wait in a temporary file until closed. */
 public final class CheckedLoad implements AutoCloseable {
+  private final String network;
   private final Report report;
   private final Spool spool;
   private final Ledger ledger;
 
-  CheckedLoad(Report report, Spool spool, Ledger ledger) {
+  CheckedLoad(String network, Report report, Spool spool, Ledger ledger) {
+    this.network = network;
     this.report = report;
     this.spool = spool;
     this.ledger = ledger;
@@ -34,8 +42,68 @@ public final class CheckedLoad implements AutoCloseable {
         });
   }
 
+  /**
+   * Publishes the records, and waits until the network has applied them. Topics keep no order
+   * between them, so it also waits around settings and erasures, which change what other events
+   * mean.
+   *
+   * @param step called after each record
+   * @throws LoadException if the network cannot take the settings
+   */
+  public NetworkStatus publish(Connection connection, Runnable step) {
+    AtomicReference<Phase> current = new AtomicReference<>();
+    forEach(
+        record -> {
+          Phase phase = Phase.of(record);
+          Phase previous = current.getAndSet(phase);
+          if (previous != null && previous != phase) {
+            connection.awaitApplied(network);
+          }
+          if (record instanceof NetworkSettings settings) {
+            checkCase(settings, connection);
+          }
+          connection.queue(record);
+          step.run();
+        });
+    return connection.awaitApplied(network);
+  }
+
+  static boolean isCaseSensitive(Connection connection, String network) {
+    return connection.lookup(Lookup.of(network, Lookup.Kind.FACTS, "", 1)).stream()
+        .anyMatch(settings -> settings.path("caseSensitiveIds").asBoolean());
+  }
+
+  /** The network would turn such settings into a dead letter, and then take the rest. */
+  private void checkCase(NetworkSettings settings, Connection connection) {
+    Boolean wanted = settings.getCaseSensitiveIds();
+    if (wanted != null && wanted != isCaseSensitive(connection, network)) {
+      NetworkStatus status = connection.status(network);
+      if (status.getPeople() > 0 || status.getIgnoredPeople() > 0) {
+        throw new LoadException(
+            "caseSensitiveIds can become "
+                + wanted
+                + " only while a network is empty, and "
+                + network
+                + " has people. Load into another with --network.");
+      }
+    }
+  }
+
   @Override
   public void close() {
     spool.close();
+  }
+
+  private enum Phase {
+    SETTINGS,
+    FACTS,
+    ERASURES;
+
+    static Phase of(SpecificRecord record) {
+      if (record instanceof NetworkSettings) {
+        return SETTINGS;
+      }
+      return record instanceof PersonUpdate person && person.getDeleted() ? ERASURES : FACTS;
+    }
   }
 }

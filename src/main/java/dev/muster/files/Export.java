@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,10 @@ public final class Export implements Consumer<SpecificRecord>, AutoCloseable {
         .map(output -> folder.resolve(output.name))
         .filter(Files::exists)
         .toList();
+  }
+
+  public boolean isEmpty() {
+    return Stream.of(collaborations, skills, people).allMatch(output -> output.writer == null);
   }
 
   @Override

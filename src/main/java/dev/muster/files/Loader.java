@@ -1,5 +1,7 @@
 package dev.muster.files;
 
+import dev.muster.client.MusterException;
+import dev.muster.client.internal.Connection;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.avro.specific.SpecificRecord;
@@ -31,11 +33,27 @@ public final class Loader {
    * @throws LoadException if an input cannot be read
    */
   public CheckedLoad check(List<Input> inputs, String network) {
+    return check(inputs, network, new Ledger());
+  }
+
+  /** The same for a network that is running, whose settings say which names are the same. */
+  public CheckedLoad check(List<Input> inputs, String network, Connection connection) {
     Ledger ledger = new Ledger();
+    try {
+      ledger.setCaseSensitive(CheckedLoad.isCaseSensitive(connection, network));
+    } catch (MusterException e) {
+      // A fault in the files can be mended without a cluster, so it is told first.
+      check(inputs, network).close();
+      throw e;
+    }
+    return check(inputs, network, ledger);
+  }
+
+  private CheckedLoad check(List<Input> inputs, String network, Ledger ledger) {
     Spool spool = new Spool();
     try {
       return new CheckedLoad(
-          read(inputs, new Facts(network, options, ledger, spool::add)), spool, ledger);
+          network, read(inputs, new Facts(network, options, ledger, spool::add)), spool, ledger);
     } catch (RuntimeException e) {
       spool.close();
       throw e;

@@ -1,0 +1,92 @@
+package dev.muster.cli;
+
+import dev.muster.avro.NetworkStatus;
+import dev.muster.client.internal.Connection;
+import dev.muster.files.CheckedLoad;
+import dev.muster.files.LoadException;
+import dev.muster.files.Report;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "load",
+    description = {
+      "Load files into a network, and wait until it has applied them.",
+      "Reads tables (CSV, TSV, xlsx), GraphML, GEXF, edge lists, BibTeX, DBLP XML, Scopus exports,"
+          + " JSON Lines and git histories. Nothing is published unless all of it can be read."
+    },
+    sortOptions = false,
+    abbreviateSynopsis = true)
+final class LoadCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "PATH", description = "A file, a folder, or - for standard input.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Option(names = "--dry-run", description = "Say what was understood, and publish nothing.")
+  private boolean dryRun;
+
+  @Mixin private LoadOptions options;
+  @Mixin private ClusterOptions cluster;
+
+  @Override
+  public Integer call() {
+    if (paths.isEmpty() && !options.hasRepositories() && options.settings() == null) {
+      throw Failure.wrongInput(
+          "give a file, a folder or --git PATH to load, or a setting to change");
+    }
+    try {
+      if (dryRun) {
+        rehearse();
+      } else {
+        load();
+      }
+    } catch (LoadException e) {
+      throw Failure.wrongInput(String.valueOf(e.getMessage()));
+    }
+    return Exit.DONE;
+  }
+
+  private void rehearse() {
+    PrintWriter out = spec.commandLine().getOut();
+    Report report = options.loader().read(options.inputs(paths), cluster.network(), record -> {});
+    describe(report, out);
+    out.println("Would load " + report.summary() + ".");
+  }
+
+  private void load() {
+    PrintWriter err = spec.commandLine().getErr();
+    try (Connection connection = new Connection(cluster.properties());
+        CheckedLoad load =
+            options.loader().check(options.inputs(paths), cluster.network(), connection)) {
+      describe(load.report(), err);
+      NetworkStatus status;
+      try (Progress progress = Progress.start("Loading", load.size(), err)) {
+        status = load.publish(connection, progress::step);
+      }
+      err.printf(
+          Locale.ROOT,
+          "Loaded %s.%nNetwork %s is at version %d, with %,d people and %,d ties.%n",
+          load.report().summary(),
+          status.getNetwork(),
+          status.getVersion(),
+          status.getPeople(),
+          status.getTies());
+    }
+  }
+
+  private void describe(Report report, PrintWriter to) {
+    report.readings().forEach(reading -> to.println(Terminal.safe(reading.summary())));
+    LoadOptions.printRemarks(report, spec.commandLine().getErr());
+  }
+}
