@@ -8,7 +8,7 @@ import java.net.ServerSocket;
 
 /** Ports on the loopback address, which is the only one that the embedded servers listen on. */
 public final class Ports {
-  static final String HOST = "127.0.0.1";
+  public static final String HOST = "127.0.0.1";
 
   private Ports() {}
 
@@ -22,7 +22,7 @@ public final class Ports {
    *
    * @throws BindException with a message that names the port and the flag that changes it
    */
-  static int available(int port, String flag) throws BindException {
+  public static int available(int port, String flag) throws BindException {
     try (ServerSocket socket = new ServerSocket()) {
       socket.bind(new InetSocketAddress(InetAddress.getAllByName(HOST)[0], port));
       return socket.getLocalPort();
