@@ -16,8 +16,8 @@ import java.util.Optional;
 
 /** Answers requests with the paper's algorithms, which read a request's needs and nothing else. */
 public final class PaperSolver implements Solver {
-  /** For each stage of a request: at most a second or two of work. */
-  private static final long STEP_LIMIT = 20_000_000;
+  /** For each stage of a request: about a second of work, and three on a million people. */
+  private static final long STEP_LIMIT = 12_000_000;
 
   private final Network network;
   private final Layers layers;

@@ -1,0 +1,133 @@
+package dev.muster.cli;
+
+import dev.muster.evaluation.Evaluation;
+import dev.muster.evaluation.Ranking;
+import dev.muster.evaluation.Works;
+import dev.muster.network.Network;
+import dev.muster.teams.Algorithm;
+import dev.muster.teams.Request;
+import dev.muster.teams.Shortage;
+import dev.muster.wire.Events;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "evaluate",
+    description =
+        "Run the paper's experiments on your files, and test whether teams formed in the past went on to work together.",
+    sortOptions = false)
+final class EvaluateCommand implements Callable<Integer> {
+  @Option(
+      names = "--from",
+      paramLabel = "PATH",
+      description = "A file or folder to read. Repeatable.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder for report.html, the tables and the plots.")
+  private Path folder = Path.of("");
+
+  @Option(
+      names = "--skill",
+      paramLabel = "SKILL",
+      description = "A skill to ask for (default: the four commonest). Repeatable.")
+  private List<String> skills = new ArrayList<>();
+
+  @Option(
+      names = "--ranking",
+      paramLabel = "FILE",
+      description =
+          "A CSV file of person[,rank], best first (default: by number of collaborations).")
+  private @Nullable Path ranking;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Decides the random tasks and teams (default: ${DEFAULT-VALUE}).")
+  private long seed = 1;
+
+  @Mixin private LoadOptions loadOptions = new LoadOptions();
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Override
+  public Integer call() {
+    if (paths.isEmpty() && !loadOptions.hasRepositories()) {
+      throw Failure.wrongInput("name what to evaluate with --from PATH or --git PATH");
+    }
+    PrintWriter err = spec.commandLine().getErr();
+    Network network = new Network();
+    long now = System.currentTimeMillis();
+    loadOptions.read(paths, "default", err, event -> network.apply(Events.toChange(event, now)));
+    Evaluation.Options options = options(network);
+    createFolder();
+    Evaluation evaluation;
+    try (StageBar bar = new StageBar(err)) {
+      evaluation = Evaluation.run(network, options, bar);
+    }
+    Path report = write(evaluation);
+    PrintWriter out = spec.commandLine().getOut();
+    evaluation.summary().forEach(line -> out.println(Terminal.safe(line)));
+    out.println();
+    out.println("The report is " + Terminal.safe(report.toString()));
+    return Exit.DONE;
+  }
+
+  private Evaluation.Options options(Network network) {
+    List<Request.Need> needs = skills.stream().map(skill -> new Request.Need(skill, 1, 0)).toList();
+    Shortage.find(network, Request.of(Algorithm.BEST, needs))
+        .ifPresent(
+            reason -> {
+              throw Failure.wrongInput(reason.message());
+            });
+    String source =
+        paths.stream()
+            .map(path -> String.valueOf(path.toAbsolutePath().normalize().getFileName()))
+            .collect(Collectors.joining(", "));
+    try {
+      return new Evaluation.Options(
+          source.isEmpty() ? "git history" : source,
+          seed,
+          skills,
+          ranking == null ? Ranking.byCollaborations(network) : Ranking.read(ranking, network),
+          Works.in(paths));
+    } catch (IOException e) {
+      throw Failure.wrongInput(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Before the work, so that minutes of it are not lost to a wrong path. */
+  private void createFolder() {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw Failure.wrongInput("--out " + folder + " is not a folder and cannot be made one");
+    }
+    if (!Files.isWritable(folder)) {
+      throw Failure.wrongInput("--out " + folder + " cannot be written to");
+    }
+  }
+
+  private Path write(Evaluation evaluation) {
+    try {
+      return evaluation.writeTo(folder);
+    } catch (IOException e) {
+      throw Failure.of("the results cannot be written: " + e.getMessage());
+    }
+  }
+}

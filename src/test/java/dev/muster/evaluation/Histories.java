@@ -1,0 +1,40 @@
+package dev.muster.evaluation;
+
+import dev.muster.network.Amounts;
+import dev.muster.network.Change;
+import dev.muster.network.Network;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Shorthand for dated collaborations. */
+final class Histories {
+  private Histories() {}
+
+  static Change.Collaborate work(String id, int year, String... people) {
+    return new Change.Collaborate(id, List.of(people), Amounts.ONE, startOf(year), false);
+  }
+
+  static long startOf(int year) {
+    return LocalDate.of(year, 1, 1).atStartOfDay(ZoneOffset.UTC).toInstant().toEpochMilli();
+  }
+
+  /** One collaboration for each word, with a person for each letter. */
+  static List<Change.Collaborate> works(String words) {
+    List<Change.Collaborate> works = new ArrayList<>();
+    for (String word : words.split(" ", -1)) {
+      works.add(work("w" + works.size(), 2000, letters(word).toArray(String[]::new)));
+    }
+    return works;
+  }
+
+  static List<String> letters(String word) {
+    return word.chars().mapToObj(Character::toString).toList();
+  }
+
+  static Evaluation.Options options(Network network) {
+    return new Evaluation.Options(
+        "test", 1, List.of(), Ranking.byCollaborations(network), Works.NONE);
+  }
+}
