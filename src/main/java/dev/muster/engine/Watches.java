@@ -44,7 +44,6 @@ public final class Watches {
   // A round that is paused must see what came in the pause, and so must the round after it.
   private Burst sinceLastRound;
   private Burst sinceThisRound;
-  private long solves;
 
   Watches(Network network, Solvers solvers) {
     this.network = network;
@@ -112,11 +111,6 @@ public final class Watches {
     return !unsettled.isEmpty();
   }
 
-  /** How many full solves watches have taken after their first answer. */
-  public long solves() {
-    return solves + solvers.best().fullSolves();
-  }
-
   /** Checks the next watch. Call it only while {@link #isBehind}. */
   public Optional<Update> checkNext() {
     if (round.isEmpty()) {
@@ -150,7 +144,7 @@ public final class Watches {
       return Optional.empty();
     }
     if (!Solvers.isBest(watch.request())) {
-      solves++;
+
       return settle(entry);
     }
     Answer answer = solvers.improve(watch.request(), entry.latest, sinceLastRound.changes);

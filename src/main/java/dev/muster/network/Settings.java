@@ -23,7 +23,7 @@ public record Settings(
         Objects.requireNonNullElse(change.replicas(), replicas));
   }
 
-  Change.Configure asChange() {
+  public Change.Configure asChange() {
     return new Change.Configure(
         minTieWeight, minCollaborations, windowDays, splitWeight, caseSensitiveIds, replicas);
   }

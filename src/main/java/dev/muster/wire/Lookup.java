@@ -59,6 +59,8 @@ public record Lookup(
     WATCHES,
     /** Best first: person, team. */
     STAND_INS,
+    /** One {@link NetworkSettings}, with every field. */
+    SETTINGS,
     /** The events that rebuild the network, settings first; see {@link Json#readEvent}. */
     FACTS
   }

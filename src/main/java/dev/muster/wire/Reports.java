@@ -117,6 +117,7 @@ public final class Reports {
               .map(Json::tree)
               .forEach(rows);
       case STAND_INS -> standIns(lookup).stream().map(Reports::standIn).forEach(rows);
+      case SETTINGS -> rows.accept(Json.tree(Events.toRecord(name, network.settings().asChange())));
       case FACTS ->
           network.forEachFact(fact -> rows.accept(Json.tree(Events.toRecord(name, fact))));
     }

@@ -1,0 +1,177 @@
+package dev.muster.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.muster.avro.Collaboration;
+import dev.muster.avro.NetworkStatus;
+import dev.muster.avro.TeamRequest;
+import dev.muster.avro.TeamResult;
+import dev.muster.client.Subscription;
+import dev.muster.client.internal.Connection;
+import dev.muster.network.Change;
+import dev.muster.stream.Service;
+import dev.muster.stream.StreamMetrics;
+import dev.muster.support.Networks;
+import dev.muster.teams.Algorithm;
+import dev.muster.wire.Events;
+import dev.muster.wire.Requests;
+import dev.muster.wire.Results;
+import dev.muster.wire.Topics;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.rocksdb.Options;
+import org.rocksdb.RocksDB;
+import org.rocksdb.RocksDBException;
+import org.rocksdb.RocksIterator;
+
+/** Loads a million people through a real broker, restarts, and asks while events flow. */
+final class MillionLiveRow implements Row {
+  private static final String NETWORK = "default";
+  private static final int WATCHES = 20;
+  private static final int EVENTS_A_SECOND = 200;
+
+  @Override
+  public void run(Form form, Table table) throws Exception {
+    int people = form.pick(30_000, 1_000_000);
+    String input = "generated, " + Table.number(people);
+    Generator generator = new Generator(people, 1);
+    try (Stage stage = new Stage();
+        Connection client = new Connection(stage.settings("muster"))) {
+      TeamResult before;
+      try (Service unused = stage.startMuster("muster", StreamMetrics.NONE)) {
+        long start = System.nanoTime();
+        generator.forEach(change -> client.queue(Events.toRecord(NETWORK, change)));
+        NetworkStatus status = client.awaitApplied(NETWORK);
+        assertThat(status.getPeople()).isEqualTo(people);
+        table.add(
+            "Load through a broker, " + Table.number((double) status.getVersion()) + " changes",
+            input,
+            Table.time((double) (System.nanoTime() - start)));
+        before = client.ask(request("before", 0));
+      }
+      double reading = readStores(stage.stateOf("muster"));
+      System.gc();
+      long start = System.nanoTime();
+      try (Service unused = Service.start(stage.settings("muster"), StreamMetrics.NONE)) {
+        TeamResult after = client.ask(request("after", 0));
+        double restart = (double) (System.nanoTime() - start);
+        assertThat(after.getTeam()).isNotNull().isEqualTo(before.getTeam());
+        table.add(
+            "Restart to first answer",
+            input,
+            Table.time(restart),
+            "reading the stores once",
+            Table.time(reading),
+            restart / reading,
+            Target.atMost(3));
+        askWhileEventsFlow(client, generator, form.pick(10, 40), input, table);
+      }
+    }
+  }
+
+  private static void askWhileEventsFlow(
+      Connection client, Generator generator, int requests, String input, Table table) {
+    List<TeamResult> watched = new ArrayList<>();
+    for (int i = 0; i < WATCHES; i++) {
+      TeamRequest watch = request("watch" + i, i);
+      watch.setWatch(true);
+      watched.add(client.ask(watch));
+    }
+    AtomicBoolean flowing = new AtomicBoolean(true);
+    CompletableFuture<Void> flow =
+        CompletableFuture.runAsync(
+            () -> {
+              for (Pacer pacer = new Pacer(EVENTS_A_SECOND); flowing.get(); pacer.await()) {
+                client.queue(Events.toRecord(NETWORK, generator.nextCollaboration()));
+              }
+            });
+    long[] answers = new long[requests];
+    long[] changes = new long[WATCHES / 2];
+    try {
+      Arrays.setAll(answers, i -> timeAnswer(client, request("r" + i, i)));
+      Arrays.setAll(changes, i -> timeChange(client, watched.get(i)));
+    } finally {
+      flowing.set(false);
+      flow.join();
+    }
+    String load = input + ", " + EVENTS_A_SECOND + " events a second, " + WATCHES + " watches";
+    table.add("A request, median and slowest", load, spread(answers));
+    table.add("Event to changed result, median and slowest", load, spread(changes));
+  }
+
+  private static long timeAnswer(Connection client, TeamRequest request) {
+    Timing.Timed<TeamResult> answer = Timing.once(() -> client.ask(request));
+    assertThat(answer.result().getStatus()).isEqualTo(Results.FOUND);
+    return answer.nanos();
+  }
+
+  /** Gives a watched team more joint work, and waits for the result that shows it. */
+  private static long timeChange(Connection client, TeamResult watch) {
+    double weight = 1_000;
+    CompletableFuture<Long> shown = new CompletableFuture<>();
+    try (Subscription results =
+        client.onResults(
+            false,
+            Topics.key(NETWORK, watch.getId())::equals,
+            result -> {
+              if (result.getTeam().getWeight() > weight) {
+                shown.complete(System.nanoTime());
+              }
+            })) {
+      results.caughtUp().join();
+      List<String> members =
+          watch.getTeam().getMembers().stream().map(member -> member.getPerson()).toList();
+      Collaboration boost = new Collaboration(NETWORK, "boost", members, weight, null, false);
+      long start = System.nanoTime();
+      client.queue(boost);
+      long end = shown.orTimeout(2, TimeUnit.MINUTES).join();
+      client.queue(Events.toRecord(NETWORK, new Change.Retract(boost.getId())));
+      client.awaitApplied(NETWORK);
+      return end - start;
+    }
+  }
+
+  private static String spread(long[] nanos) {
+    return Table.time((double) Timing.percentile(nanos, 50))
+        + ", "
+        + Table.time((double) Timing.percentile(nanos, 100));
+  }
+
+  private static TeamRequest request(String id, int number) {
+    return Requests.toRecord(
+        NETWORK,
+        id,
+        Networks.request(
+            Algorithm.BEST,
+            Generator.skill(number % 7) + "=3 " + Generator.skill(7 + number) + "=2"));
+  }
+
+  /** Opens each store, and copies every key and value out of it. Nothing is decoded. */
+  private static double readStores(Path state) throws IOException, RocksDBException {
+    List<Path> stores;
+    try (Stream<Path> files = Files.walk(state)) {
+      stores = files.filter(file -> file.endsWith("CURRENT")).map(Path::getParent).toList();
+    }
+    long start = System.nanoTime();
+    long bytes = 0;
+    for (Path store : stores) {
+      try (Options options = new Options();
+          RocksDB db = RocksDB.openReadOnly(options, store.toString());
+          RocksIterator entries = db.newIterator()) {
+        for (entries.seekToFirst(); entries.isValid(); entries.next()) {
+          bytes += entries.key().length + entries.value().length;
+        }
+      }
+    }
+    assertThat(bytes).isGreaterThan(100_000);
+    return (double) (System.nanoTime() - start);
+  }
+}

@@ -1,0 +1,191 @@
+package dev.muster.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.muster.avro.TeamResult;
+import dev.muster.client.internal.Connection;
+import dev.muster.engine.Engine;
+import dev.muster.network.Change;
+import dev.muster.stream.Service;
+import dev.muster.stream.StreamMetrics;
+import dev.muster.support.SharedData;
+import dev.muster.teams.Algorithm;
+import dev.muster.teams.Answer;
+import dev.muster.teams.Request;
+import dev.muster.teams.Verifier;
+import dev.muster.wire.Events;
+import dev.muster.wire.Requests;
+import dev.muster.wire.Results;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import org.awaitility.Awaitility;
+
+/** The dblp set replayed in time order through a real broker, under 200 watches. */
+final class WatchesRow implements Row {
+  private static final int WATCHES = 200;
+  private static final int EVENTS_A_SECOND = 1_000;
+  private static final List<String> SKILLS = List.of("DB", "DM", "AI", "T");
+
+  private record Heard(TeamResult result, long nanos) {}
+
+  private final Map<String, List<Heard>> heard = new ConcurrentHashMap<>();
+  private final AtomicLong solves = new AtomicLong();
+  private final AtomicLong lastWork = new AtomicLong();
+
+  @Override
+  public void run(Form form, Table table) throws Exception {
+    List<Change> all = SharedData.changes("dblp");
+    List<Change.Collaborate> events =
+        all.stream()
+            .filter(Change.Collaborate.class::isInstance)
+            .map(Change.Collaborate.class::cast)
+            .sorted(Comparator.comparing(Change.Collaborate::time))
+            .toList();
+    int replayed = form.pick(8_000, events.size());
+    int first = events.size() - replayed;
+    long[] sentAt = new long[events.size()];
+    long versionBefore;
+    try (Stage stage = new Stage();
+        Service unusedMuster = stage.startMuster("muster", counter());
+        Connection client = new Connection(stage.settings("muster"))) {
+      all.stream()
+          .filter(Change.SetSkill.class::isInstance)
+          .forEach(skill -> client.queue(Events.toRecord("default", skill)));
+      events.subList(0, first).forEach(event -> client.queue(Events.toRecord("default", event)));
+      versionBefore = client.awaitApplied("default").getVersion() - first;
+      Map<String, Request> watches = open(client, form.pick(6, 8));
+      Pacer pacer = new Pacer(EVENTS_A_SECOND);
+      for (int i = first; i < events.size(); i++) {
+        sentAt[i] = pacer.await();
+        client.queue(Events.toRecord("default", events.get(i)));
+      }
+      client.awaitApplied("default");
+      Awaitility.await()
+          .atMost(Duration.ofMinutes(3))
+          .until(() -> System.nanoTime() - lastWork.get() > Duration.ofSeconds(2).toNanos());
+      checkAgainstFreshAnswers(all, watches, form.pick(20, 60));
+    }
+    long[] delays = delays(new History(events), sentAt, first, versionBefore);
+    String input = "dblp, " + Table.number(delays.length) + " changed results";
+    table.add(
+        "Event to changed result, p50", input, Table.time((double) Timing.percentile(delays, 50)));
+    double p99 = (double) Timing.percentile(delays, 99);
+    table.add(
+        "Event to changed result, p99",
+        input,
+        Table.time(p99),
+        "one second",
+        "1 s",
+        p99 / 1e9,
+        Target.atMost(1));
+    double naive = (double) WATCHES * replayed;
+    table.add(
+        "Checks and solves of watches",
+        "dblp",
+        Table.number((double) solves.get()),
+        "each watch after each event",
+        Table.number(naive),
+        (double) solves.get() / naive,
+        Target.atMost(0.05));
+  }
+
+  /** Counts every look at a watch as a solve, although most end at a bound. */
+  private StreamMetrics counter() {
+    return new StreamMetrics() {
+      @Override
+      public void watchesChecked(int checked, int changed, long nanos) {
+        count(checked);
+      }
+
+      @Override
+      public void watchSolved(long nanos) {
+        count(1);
+      }
+
+      private void count(int looks) {
+        solves.addAndGet(looks);
+        lastWork.set(System.nanoTime());
+      }
+    };
+  }
+
+  private Map<String, Request> open(Connection client, int mostSeats) {
+    client.onResults(
+        true,
+        result ->
+            heard
+                .computeIfAbsent(result.getId(), id -> new CopyOnWriteArrayList<>())
+                .add(new Heard(result, System.nanoTime())));
+    Random random = new Random(1);
+    Set<Request> requests = new LinkedHashSet<>();
+    while (requests.size() < WATCHES) {
+      int seats = 2 + random.nextInt(mostSeats - 1);
+      Map<String, Integer> counts = new TreeMap<>();
+      random
+          .ints(seats, 0, SKILLS.size())
+          .forEach(skill -> counts.merge(SKILLS.get(skill), 1, Integer::sum));
+      requests.add(
+          Request.of(
+                  Algorithm.BEST,
+                  counts.entrySet().stream()
+                      .map(need -> new Request.Need(need.getKey(), need.getValue(), 0))
+                      .toList())
+              .withMaxSize(seats));
+    }
+    Map<String, Request> watches = new LinkedHashMap<>();
+    requests.forEach(request -> watches.put("w" + watches.size(), request));
+    watches.entrySet().stream()
+        .map(
+            watch ->
+                client.submit(Requests.toWatchRecord("default", watch.getKey(), watch.getValue())))
+        .toList()
+        .forEach(client::await);
+    return watches;
+  }
+
+  private void checkAgainstFreshAnswers(
+      List<Change> all, Map<String, Request> watches, int sample) {
+    Engine engine = new Engine();
+    all.forEach(engine::apply);
+    watches.entrySet().stream()
+        .limit(sample)
+        .forEach(
+            watch -> {
+              List<Heard> results = heard.get(watch.getKey());
+              Answer.Found last =
+                  (Answer.Found) Results.toAnswer(results.get(results.size() - 1).result);
+              Answer.Found fresh = (Answer.Found) engine.solve(watch.getValue());
+              assertThat(Verifier.faults(engine.network(), watch.getValue(), last)).isEmpty();
+              assertThat(fresh.optimal() && fresh.team().isDenserThan(last.team()))
+                  .as("%s is behind", watch.getValue())
+                  .isFalse();
+            });
+  }
+
+  private long[] delays(History history, long[] sentAt, int first, long versionBefore) {
+    LongArrayList delays = new LongArrayList();
+    for (List<Heard> results : heard.values()) {
+      for (int i = 1; i < results.size(); i++) {
+        TeamResult previous = results.get(i - 1).result;
+        int cause =
+            history.cause(
+                previous.getTeam(),
+                (int) (previous.getVersion() - versionBefore),
+                results.get(i).result.getTeam());
+        delays.add(results.get(i).nanos - sentAt[Math.max(first, cause)]);
+      }
+    }
+    return delays.toLongArray();
+  }
+}
