@@ -122,12 +122,6 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-io</artifactId>
-      <version>1.5.3</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -138,6 +132,13 @@
       <artifactId>javalin</artifactId>
       <version>7.3.0</version>
       <optional>true</optional>
+      <exclusions>
+        <!-- Scanning for servlets, with CDI, JNDI and ASM behind it. -->
+        <exclusion>
+          <groupId>org.eclipse.jetty.ee10</groupId>
+          <artifactId>jetty-ee10-annotations</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.micrometer</groupId>
@@ -173,12 +174,6 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.jbibtex</groupId>
-      <artifactId>jbibtex</artifactId>
-      <version>1.0.20</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -302,6 +297,7 @@
         <version>3.12.0</version>
         <configuration>
           <subpackages>dev.muster.client:dev.muster.avro</subpackages>
+          <excludePackageNames>dev.muster.client.internal</excludePackageNames>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
         </configuration>
