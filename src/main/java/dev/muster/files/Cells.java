@@ -1,8 +1,11 @@
 package dev.muster.files;
 
+import dev.muster.wire.Limits;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,18 +13,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table's cells by their role, and names the column of one that is bad. */
 final class Cells {
-  private static final int MAX_ID_LENGTH = 256;
+  private static final int REMEMBERED = 4096;
 
   private final Layout layout;
-  private final Numbers weights;
-  private final Numbers costs;
-  private final Dates dates;
+  private final Function<String, Double> weights;
+  private final Function<String, Double> costs;
+  private final Function<String, Instant> dates;
 
   Cells(Table table) {
     layout = table.layout();
-    weights = numbers(table, table.column(Role.WEIGHT));
-    costs = numbers(table, table.column(Role.COST));
-    dates = new Dates(table.column(Role.TIME), table.options().dateOrder);
+    Numbers numbers = numbers(table, table.column(Role.WEIGHT));
+    weights = remembering(text -> numbers.weight(unwrapped(text)));
+    costs = numbers(table, table.column(Role.COST))::amount;
+    dates = remembering(new Dates(table.column(Role.TIME), table.options().dateOrder)::parse);
+  }
+
+  /** Weights, levels and years repeat, and looking one up is far cheaper than parsing it. */
+  static <T> Function<String, T> remembering(Function<String, T> parser) {
+    Map<String, T> known = new HashMap<>();
+    return text -> {
+      if (known.size() > REMEMBERED) {
+        known.clear();
+      }
+      return known.computeIfAbsent(text, parser);
+    };
   }
 
   static Numbers numbers(Table table, Column column) {
@@ -30,7 +45,8 @@ final class Cells {
 
   /** Checks the length of an id, a name or a skill. */
   static String checkedId(String text) {
-    if (text.length() > MAX_ID_LENGTH && text.codePointCount(0, text.length()) > MAX_ID_LENGTH) {
+    if (text.length() > Limits.ID_LENGTH
+        && text.codePointCount(0, text.length()) > Limits.ID_LENGTH) {
       throw new BadRow(BadRow.quote(text) + " is longer than the limit of 256 characters");
     }
     return text;
@@ -56,15 +72,15 @@ final class Cells {
   double weight(Row row) {
     return text(row, Role.WEIGHT).isEmpty()
         ? 1
-        : parse(row, layout.all(Role.WEIGHT).get(0), text -> weights.weight(unwrapped(text)));
+        : parse(row, layout.all(Role.WEIGHT).get(0), weights);
   }
 
   @Nullable Instant time(Row row) {
-    return optional(row, Role.TIME, dates::parse);
+    return optional(row, Role.TIME, dates);
   }
 
   @Nullable Double cost(Row row) {
-    return optional(row, Role.COST, costs::amount);
+    return optional(row, Role.COST, costs);
   }
 
   @Nullable Boolean available(Row row) {

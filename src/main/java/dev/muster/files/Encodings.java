@@ -20,12 +20,10 @@ final class Encodings {
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final int BUFFER = 1 << 16;
 
-  /** What other code pages and UTF-8 look like when they are read as Western European. */
+  /** Other code pages, read as Western European, give rare symbols and words of accents alone. */
   private static final Pattern GARBLED =
       Pattern.compile(
-          "[\\u00C0-\\u00FF]{4}|[\\u00C0-\\u00FF][\\u00A1-\\u00AD\\u00AF-\\u00B3\\u00B5-\\u00BA"
-              + "\\u00BC-\\u00BF]|[a-z][\\u00A3\\u00A5\\u00B3\\u00B9\\u00BC-\\u00BF][a-z]"
-              + "|(?<![A-Za-z\\u00C0-\\u00FF])[\\u00C0-\\u00FF]{2,3}(?![A-Za-z\\u00C0-\\u00FF])");
+          "[ƒ†‡ˆ‰‹˜›¤¦¨¬¯¸¹³¾¥¶÷]|[A-Za-zÀ-ÿ][£¼½¿±]|[À-ÿ]{4}|(?<![A-Za-zÀ-ÿ])[À-ÿ]{2,3}(?![A-Za-zÀ-ÿ])");
 
   private Encodings() {}
 

@@ -75,6 +75,7 @@ final class Formats {
 
   private static Part xml(Source source, ReadOptions options) throws IOException {
     String root = Xml.rootOf(source);
+    source.checkUnpackedSize();
     return switch (root) {
       case "graphml" -> new GraphFile(source, "GraphML", options);
       case "gexf" -> new GraphFile(source, "GEXF", options);

@@ -52,8 +52,8 @@ final class GraphFile implements Part {
 
   @Override
   public boolean hasColumn(ColumnChoice choice) {
-    // Attributes are known only once the file is read.
-    return true;
+    return Stream.of(ofNodes, ofEdges)
+        .anyMatch(attributes -> choice.findIn(attributes.titles()).isPresent());
   }
 
   @Override
@@ -164,7 +164,7 @@ final class GraphFile implements Part {
 
     void declare(Element key, List<Role> roles) {
       keys.add(key);
-      List<String> titles = keys.stream().map(Attributes::titleOf).toList();
+      List<String> titles = titles();
       List<String> open = new ArrayList<>(titles.stream().map(Role::normalise).toList());
       keysByRole.clear();
       for (ColumnChoice choice : options.columns) {
@@ -179,6 +179,10 @@ final class GraphFile implements Part {
       for (Role role : roles) {
         role.findIn(open).ifPresent(i -> keysByRole.putIfAbsent(role, keys.get(i)));
       }
+    }
+
+    List<String> titles() {
+      return keys.stream().map(Attributes::titleOf).toList();
     }
 
     Optional<String> title(Role role) {

@@ -184,7 +184,10 @@ final class Header {
   private boolean fitsPeople() {
     // Half of a tie or a level means that a column is missing or has an unknown heading.
     boolean incomplete = has(SOURCE) != has(TARGET) || (has(LEVEL) && isHeaded(PERSON, "person"));
-    boolean described = Stream.of(AVAILABLE, COST, NAME, LAST_NAME, PERSON).anyMatch(this::has);
+    // Anything may have an id.
+    boolean described =
+        Stream.of(AVAILABLE, COST, NAME, LAST_NAME).anyMatch(this::has)
+            || (has(PERSON) && (chosen.contains(PERSON) || !isHeaded(PERSON, "(id)?id")));
     return (stated || (described && (!incomplete || has(NAME)))) && findPerson();
   }
 

@@ -45,10 +45,7 @@ final class Headless {
 
   /** A first row is a header if it has a known heading, or a word above a column of numbers. */
   static boolean isData(Row row, List<Row> below) {
-    boolean recurs =
-        below.stream()
-            .anyMatch(
-                next -> next.cells().contains(row.cell(0)) || next.cells().contains(row.cell(1)));
+    boolean recurs = recurs(row, below);
     return (recurs || !Role.isAnyIn(row.cells()))
         && IntStream.range(0, row.width())
             .noneMatch(
@@ -57,6 +54,20 @@ final class Headless {
                         && !below.isEmpty()
                         && (i > 1 || !recurs)
                         && below.stream().allMatch(next -> isQuantity(next.cell(i))));
+  }
+
+  /**
+   * Whether one of the row's first two cells comes again, as a person does and a heading does not.
+   */
+  static boolean recurs(Row row, List<Row> below) {
+    return row.cells().stream()
+        .limit(2)
+        .filter(cell -> !cell.isEmpty())
+        .anyMatch(
+            cell ->
+                below.stream()
+                    .anyMatch(
+                        next -> !next.cells().equals(row.cells()) && next.cells().contains(cell)));
   }
 
   private static int usualWidth(List<Row> rows) {

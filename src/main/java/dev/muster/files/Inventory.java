@@ -36,7 +36,7 @@ final class Inventory implements AutoCloseable {
 
   void add(Input input) {
     if (input instanceof Input.Bytes bytes) {
-      addFile(bytes.name(), copy(bytes.name(), bytes.stream()), true);
+      addFile(bytes.name(), copy(bytes.name(), bytes.stream()));
     } else if (input instanceof Input.File file) {
       addPath(file.path());
     } else if (input instanceof Input.Git git) {
@@ -46,12 +46,16 @@ final class Inventory implements AutoCloseable {
 
   /** In the order in which they should be read. */
   List<Part> parts() {
+    return parts.stream().sorted(Comparator.comparing(Part::stage)).toList();
+  }
+
+  /** A choice that applied to nothing is a slip that would go unnoticed. */
+  void checkColumnsWereFound() {
     for (ColumnChoice choice : options.columns) {
       if (parts.stream().noneMatch(part -> part.hasColumn(choice))) {
         throw new LoadException("--column " + choice + ": no table has such a column");
       }
     }
-    return parts.stream().sorted(Comparator.comparing(Part::stage)).toList();
   }
 
   private void addPath(Path path) {
@@ -60,11 +64,11 @@ final class Inventory implements AutoCloseable {
       if (Files.isDirectory(path)) {
         addFolder(path);
       } else if (Files.isRegularFile(path)) {
-        addFile(name, path, true);
+        addFile(name, path);
       } else {
         // A pipe can be read only once.
         try (InputStream pipe = Files.newInputStream(path)) {
-          addFile(name, copy(name, pipe), true);
+          addFile(name, copy(name, pipe));
         }
       }
     } catch (IOException e) {
@@ -85,7 +89,7 @@ final class Inventory implements AutoCloseable {
     List<String> skipped = new ArrayList<>();
     for (Path file : files) {
       if (data.contains(file)) {
-        tryFile(file, data.size() == 1).ifPresent(skipped::add);
+        tryFile(file, data).ifPresent(skipped::add);
       } else {
         skipped.add(file + (Files.isDirectory(file) ? ": is a folder" : ": is no data file"));
       }
@@ -102,21 +106,37 @@ final class Inventory implements AutoCloseable {
   }
 
   /** Returns why the file is skipped, if it is. A plain file is never skipped. */
-  private Optional<String> tryFile(Path file, boolean alone) {
+  private Optional<String> tryFile(Path file, List<Path> all) {
     try {
-      addFile(file.toString(), file, alone || EDGE_FILE.matcher(nameOf(file)).matches());
+      List<Part> found =
+          recognise(
+              file.toString(), file, all.size() == 1 || EDGE_FILE.matcher(nameOf(file)).matches());
+      if (!isPlain(file)
+          && all.stream().anyMatch(Inventory::isPlain)
+          && found.stream().allMatch(part -> part instanceof Table table && table.isBareList())) {
+        return Optional.of(file + ": has names, and nothing that says they are people's");
+      }
+      parts.addAll(found);
       return Optional.empty();
     } catch (UnrecognisedException e) {
-      if (PLAIN_FILE.matcher(nameOf(file)).matches()) {
+      if (isPlain(file)) {
         throw e;
       }
       return Optional.of(e.withoutAdvice());
     }
   }
 
-  private void addFile(String name, Path path, boolean edgeList) {
+  private static boolean isPlain(Path file) {
+    return PLAIN_FILE.matcher(nameOf(file)).matches();
+  }
+
+  private void addFile(String name, Path path) {
+    parts.addAll(recognise(name, path, true));
+  }
+
+  private List<Part> recognise(String name, Path path, boolean edgeList) {
     try {
-      parts.addAll(Formats.recognise(new Source(name, path, options), options, findings, edgeList));
+      return Formats.recognise(new Source(name, path, options), options, findings, edgeList);
     } catch (IOException e) {
       throw LoadException.unreadable(name, e);
     }

@@ -67,6 +67,7 @@ public final class Loader {
       for (Part part : inventory.parts()) {
         facts.read(part);
       }
+      inventory.checkColumnsWereFound();
       return facts.finish();
     }
   }

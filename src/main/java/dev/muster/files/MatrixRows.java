@@ -38,8 +38,7 @@ final class MatrixRows {
   private Map<String, Double> levels(Row row) {
     Map<String, Double> levels = new LinkedHashMap<>();
     for (int column : layout.all(Role.LEVEL)) {
-      double level =
-          row.cell(column).isEmpty() ? 0 : cells.parse(row, column, people.levels()::parse);
+      double level = row.cell(column).isEmpty() ? 0 : people.level(row, column);
       if (level > 0) {
         levels.merge(layout.header().cell(column), level, Math::max);
       }

@@ -30,6 +30,7 @@ interface Part {
 
   Stage stage();
 
+  /** Asked once the part has been read. */
   default boolean hasColumn(ColumnChoice choice) {
     return false;
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,7 +21,7 @@ final class PersonRows {
   private final Cells cells;
   private final Facts facts;
   private final Lists lists;
-  private final Levels levels;
+  private final Function<String, Double> levels;
   private final boolean named;
   private final boolean plain;
   private final boolean rowNumbers;
@@ -33,14 +34,16 @@ final class PersonRows {
     lists = new Lists(table.column(Role.SKILLS), table.options().listSeparator, false);
     Column grades = this::forEachGrade;
     levels =
-        new Levels(grades, Cells.numbers(table, grades), table.options().maxLevel, facts::warn);
+        Cells.remembering(
+            new Levels(grades, Cells.numbers(table, grades), table.options().maxLevel, facts::warn)
+                ::parse);
     named = layout.has(Role.NAME) || layout.has(Role.LAST_NAME);
     plain = layout.heading(Role.PERSON).equals("person");
     rowNumbers = idsAreRowNumbers();
   }
 
-  Levels levels() {
-    return levels;
+  double level(Row row, int column) {
+    return cells.parse(row, column, levels);
   }
 
   /** Returns the person's id. */
@@ -84,9 +87,7 @@ final class PersonRows {
       return Map.of();
     }
     double level =
-        cells.text(row, Role.LEVEL).isEmpty()
-            ? 1
-            : cells.parse(row, layout.all(Role.LEVEL).get(0), levels::parse);
+        cells.text(row, Role.LEVEL).isEmpty() ? 1 : level(row, layout.all(Role.LEVEL).get(0));
     Map<String, Double> skills = new LinkedHashMap<>();
     if (layout.has(Role.SKILL) && (plain || !cells.text(row, Role.SKILL).isEmpty())) {
       skills.put(cells.id(row, Role.SKILL), level);
@@ -94,7 +95,7 @@ final class PersonRows {
     for (String item : cells.list(row, Role.SKILLS, lists::split)) {
       Optional<String> grade = grade(item);
       if (grade.isPresent()) {
-        skills.put(GRADED.matcher(item).replaceFirst("$1"), levels.parse(grade.get()));
+        skills.put(GRADED.matcher(item).replaceFirst("$1"), levels.apply(grade.get()));
       } else if (!YesNo.isPlaceholder(item)) {
         skills.put(item, level);
       }

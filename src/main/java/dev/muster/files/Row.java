@@ -48,7 +48,7 @@ record Row(long line, List<String> cells) {
   boolean isBlank() {
     return cells.isEmpty()
         || cells.get(0).startsWith("```")
-        || (cells.get(width() - 1).contains("---")
+        || (cells.get(width() - 1).contains("--")
             && cells.stream().allMatch(cell -> cell.matches("[-:]*")));
   }
 }

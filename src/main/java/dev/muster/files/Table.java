@@ -19,6 +19,11 @@ record Table(Grid grid, Layout layout, ReadOptions options) implements Part {
     return TOTAL.matcher(cell).matches();
   }
 
+  /** Whether it names people and nothing else was recognised in it. */
+  boolean isBareList() {
+    return layout.kind() == ReadOptions.Kind.PEOPLE && layout.columns().size() == 1;
+  }
+
   @Override
   public String file() {
     return grid.file();
@@ -58,6 +63,8 @@ record Table(Grid grid, Layout layout, ReadOptions options) implements Part {
     if (options.kind != null && options.kind != layout.kind()) {
       facts.warn(
           "its header says that it holds " + layout.kind().label() + ", so --as was not applied");
+    } else if (isBareList() && layout.header().filled() > 1) {
+      facts.warn("only its people were read. --column gives its other columns a role.");
     }
     Cells cells = new Cells(this);
     switch (layout.kind()) {

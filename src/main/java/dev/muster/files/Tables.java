@@ -1,12 +1,13 @@
 package dev.muster.files;
 
 import dev.muster.files.ReadOptions.Kind;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the table in a file or sheet: its separator, its header among any title rows, its kind. */
@@ -46,20 +47,26 @@ final class Tables {
   }
 
   private Optional<Table> headed(@Nullable Kind kind) {
-    List<Table> tables = new ArrayList<>();
+    NavigableMap<Integer, Table> byScore = new TreeMap<>();
     samples.forEach(
         (grid, rows) -> {
           for (int i = 0; i < Math.min(rows.size(), MAX_TITLE_ROWS); i++) {
+            List<Row> below = rows.subList(i + 1, rows.size());
             headedAt(i, rows, kind)
                 .filter(layout -> !isSpaced(grid) || isWhole(layout))
-                .ifPresent(layout -> tables.add(new Table(grid, layout, options)));
+                .ifPresent(
+                    layout ->
+                        byScore.putIfAbsent(
+                            score(layout, below), new Table(grid, layout, options)));
           }
         });
-    return tables.stream().reduce((one, other) -> roles(other) > roles(one) ? other : one);
+    return Optional.ofNullable(byScore.lastEntry()).map(Map.Entry::getValue);
   }
 
-  private static int roles(Table table) {
-    return table.layout().columns().size();
+  /** Each role counts. Being as wide as the rows below counts for more than one role. */
+  private static int score(Layout layout, List<Row> below) {
+    long wider = below.stream().filter(row -> row.width() > layout.header().width()).count();
+    return 2 * layout.columns().size() + (2 * wider > below.size() ? 0 : 3);
   }
 
   private Optional<Layout> headedAt(int index, List<Row> rows, @Nullable Kind kind) {
@@ -76,13 +83,21 @@ final class Tables {
     return Header.recognise(row, below, options, kind)
         .filter(layout -> layout.kind() == Kind.TIES || adjacency.isEmpty())
         .filter(layout -> widest || apart || (layout.columns().size() > 1 && isNamed(row)))
-        .filter(layout -> layout.kind() != Kind.TIES || !Table.isComment(row))
-        .filter(layout -> isNamed(row) || !choosesByNumber() || !Headless.isData(row, below))
+        .filter(
+            layout ->
+                !isComment(row) || (layout.kind() != Kind.TIES && layout.columns().size() > 1))
+        .filter(layout -> isNamed(row) || !isFirstOfData(row, below))
         .or(() -> adjacency);
   }
 
-  private boolean choosesByNumber() {
-    return options.columns.stream().anyMatch(ColumnChoice::isNumber);
+  private static boolean isComment(Row row) {
+    return Table.isComment(row) && !row.cell(0).equals("#");
+  }
+
+  private boolean isFirstOfData(Row row, List<Row> below) {
+    return (Headless.recurs(row, below)
+            || options.columns.stream().anyMatch(ColumnChoice::isNumber))
+        && Headless.isData(row, below);
   }
 
   /** Whether the row has a heading that is known, or that the user named. */

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLResolver;
 import javax.xml.stream.XMLStreamConstants;
@@ -82,7 +83,7 @@ final class Xml {
       Xml xml = new Xml(source.name(), in);
       return xml.nextStart() ? xml.localName() : "";
     } catch (XMLStreamException e) {
-      throw malformed(source, e);
+      throw new UnrecognisedException(place(source, e), malformed(e));
     }
   }
 
@@ -97,7 +98,7 @@ final class Xml {
         }
       }
     } catch (XMLStreamException e) {
-      throw malformed(source, e);
+      throw new LoadException(place(source, e) + ": " + malformed(e), e);
     }
   }
 
@@ -173,15 +174,14 @@ final class Xml {
     return known.equals(reference) ? null : known;
   }
 
-  private static LoadException malformed(Source source, XMLStreamException e) {
-    String place =
-        e.getLocation() == null
-            ? ""
-            : ", line "
-                + e.getLocation().getLineNumber()
-                + ", column "
-                + e.getLocation().getColumnNumber();
-    String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-    return new LoadException(source.name() + place + ": is not well-formed XML: " + cause, e);
+  private static String place(Source source, XMLStreamException e) {
+    Location at = e.getLocation();
+    return source.name()
+        + (at == null ? "" : ", line " + at.getLineNumber() + ", column " + at.getColumnNumber());
+  }
+
+  private static String malformed(XMLStreamException e) {
+    return "is not well-formed XML: "
+        + String.valueOf(e.getMessage()).lines().findFirst().orElse("");
   }
 }

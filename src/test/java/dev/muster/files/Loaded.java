@@ -1,0 +1,128 @@
+package dev.muster.files;
+
+import dev.muster.network.Amounts;
+import dev.muster.network.Change;
+import dev.muster.network.Network;
+import dev.muster.wire.Events;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecord;
+
+/** The network that some files make, in a form that is easy to compare. */
+record Loaded(Network network, Report report, List<SpecificRecord> records) {
+
+  /** Loads texts as files named 1, 2 and so on. */
+  static Loaded of(String... texts) {
+    return of(new ReadOptions(), texts);
+  }
+
+  static Loaded of(ReadOptions options, String... texts) {
+    return of(
+        options,
+        IntStream.range(0, texts.length)
+            .mapToObj(
+                i -> input(Integer.toString(i + 1), texts[i].getBytes(StandardCharsets.UTF_8)))
+            .toList());
+  }
+
+  static Loaded of(ReadOptions options, byte[] bytes) {
+    return of(options, List.of(input("1", bytes)));
+  }
+
+  static Loaded of(Path... paths) {
+    return of(new ReadOptions(), Input.of(List.of(paths)));
+  }
+
+  static Loaded of(ReadOptions options, List<Input> inputs) {
+    try (CheckedLoad load = new Loader(options).check(inputs, "default")) {
+      Loaded loaded = new Loaded(new Network(), load.report(), new ArrayList<>());
+      load.forEach(loaded.records::add);
+      loaded.changesTo(loaded.network);
+      return loaded;
+    }
+  }
+
+  static Input input(String name, byte[] bytes) {
+    return new Input.Bytes(name, new ByteArrayInputStream(bytes));
+  }
+
+  /** Applies the records to a network, and counts those that change it. */
+  int changesTo(Network other) {
+    int changes = 0;
+    for (SpecificRecord record : records) {
+      changes += other.apply(Events.toChange(record, 0)) ? 1 : 0;
+    }
+    return changes;
+  }
+
+  List<String> people() {
+    return numbers().mapToObj(network::id).sorted().toList();
+  }
+
+  /** Sorted, each as "Ann-Bo=2". */
+  List<String> ties() {
+    List<String> ties = new ArrayList<>();
+    numbers()
+        .forEach(
+            person -> {
+              for (int i = 0; i < network.degree(person); i++) {
+                int other = network.colleague(person, i);
+                if (network.compareIds(person, other) < 0) {
+                  ties.add(
+                      network.id(person)
+                          + "-"
+                          + network.id(other)
+                          + "="
+                          + Amounts.text(Amounts.amount(network.weight(person, i))));
+                }
+              }
+            });
+    return ties.stream().sorted().toList();
+  }
+
+  /** Sorted, each as "Ann:DB=0.5". */
+  List<String> skills() {
+    return facts(Change.SetSkill.class)
+        .map(
+            fact ->
+                fact.person()
+                    + ":"
+                    + fact.skill()
+                    + "="
+                    + Amounts.text(Amounts.level(fact.level())))
+        .sorted()
+        .toList();
+  }
+
+  List<Instant> times() {
+    return facts(Change.Collaborate.class)
+        .flatMap(fact -> Stream.ofNullable(fact.time()))
+        .sorted()
+        .map(Instant::ofEpochMilli)
+        .toList();
+  }
+
+  String nameOf(String person) {
+    return network.name(network.findPerson(person).orElseThrow());
+  }
+
+  String warnings() {
+    return String.join("\n", report.warnings());
+  }
+
+  <T extends Change> Stream<T> facts(Class<T> kind) {
+    List<Change> facts = new ArrayList<>();
+    network.forEachFact(facts::add);
+    return facts.stream().filter(kind::isInstance).map(kind::cast);
+  }
+
+  private IntStream numbers() {
+    return IntStream.range(0, network.personLimit()).filter(network::exists);
+  }
+}
