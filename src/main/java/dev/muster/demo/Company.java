@@ -22,7 +22,7 @@ import org.apache.avro.specific.SpecificRecord;
  * their department, and in product lines that draw on several departments. The names are random
  * pairs of common first and last names, and stand for nobody.
  */
-public final class Company {
+final class Company {
   /** Starts the id of every collaboration. */
   static final String LABEL = "made-up/";
 
@@ -46,7 +46,7 @@ public final class Company {
   private final List<SpecificRecord> events = new ArrayList<>();
   private int collaborations;
 
-  public Company(String network) {
+  Company(String network) {
     this.network = network;
     List<List<List<String>>> squadsByDepartment = Department.ALL.stream().map(this::staff).toList();
     PRODUCT_LINES.forEach(line -> runProductLine(line, squadsByDepartment));
@@ -56,12 +56,12 @@ public final class Company {
   }
 
   /** Everything there is to know about the company. Publishing it again changes nothing. */
-  public List<SpecificRecord> events() {
+  List<SpecificRecord> events() {
     return List.copyOf(events);
   }
 
   /** Its open positions, as watches. */
-  public List<TeamRequest> positions() {
+  List<TeamRequest> positions() {
     return List.of(
         position(
             "Payments platform",
@@ -92,12 +92,12 @@ public final class Company {
   }
 
   /** Whether a network holds more than this company and its {@link Happenings} can account for. */
-  public boolean isOutgrownBy(NetworkStatus status) {
+  boolean isOutgrownBy(NetworkStatus status) {
     return status.getPeople() + status.getIgnoredPeople() > people.size()
         || status.getCollaborations() > collaborations + Happenings.SPRINTS;
   }
 
-  public List<String> people() {
+  List<String> people() {
     return List.copyOf(people);
   }
 

@@ -13,7 +13,7 @@ import org.apache.avro.specific.SpecificRecord;
  * The made-up company's daily life, without end. People go on leave and come back, and short
  * sprints replace older ones under a fixed set of ids, so the network never grows.
  */
-public final class Happenings {
+final class Happenings {
   static final int SPRINTS = 12;
   static final int MOST_ON_LEAVE = 3;
 
@@ -22,7 +22,7 @@ public final class Happenings {
   private final Deque<String> onLeave = new ArrayDeque<>();
   private long steps;
 
-  public Happenings(Company company) {
+  Happenings(Company company) {
     this.company = company;
   }
 
@@ -31,7 +31,7 @@ public final class Happenings {
    *
    * @param watched members of watched teams: one of them going on leave is sure to move the board
    */
-  public SpecificRecord next(List<String> watched, Instant now) {
+  SpecificRecord next(List<String> watched, Instant now) {
     long step = steps++;
     if (step % 2 == 1) {
       return sprint(step / 2 % SPRINTS, now);

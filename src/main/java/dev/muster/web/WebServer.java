@@ -3,8 +3,8 @@ package dev.muster.web;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
+import io.javalin.config.SizeUnit;
 import io.javalin.http.Context;
-import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import io.javalin.util.JavalinBindException;
 import java.net.BindException;
@@ -19,10 +19,12 @@ import java.util.Properties;
  */
 public final class WebServer implements AutoCloseable {
   private final HttpSettings settings;
+  private final Api api;
   private final Javalin javalin;
 
-  private WebServer(HttpSettings settings, Probes probes) {
+  private WebServer(Properties cluster, String network, HttpSettings settings, Probes probes) {
     this.settings = settings;
+    this.api = new Api(cluster, network, settings.token() != null, probes);
     this.javalin =
         Javalin.create(
             config -> {
@@ -30,12 +32,8 @@ public final class WebServer implements AutoCloseable {
               config.routes.before(new Admission(settings)::check);
               addProbes(config.routes, probes);
               Page.addTo(config.routes);
-              config.routes.exception(
-                  HttpResponseException.class,
-                  (e, context) ->
-                      context
-                          .status(e.getStatus())
-                          .json(Map.of("error", String.valueOf(e.getMessage()))));
+              api.addTo(config.routes);
+              Errors.addTo(config.routes);
             });
   }
 
@@ -49,7 +47,7 @@ public final class WebServer implements AutoCloseable {
   public static WebServer start(
       Properties cluster, String network, HttpSettings settings, Probes probes)
       throws BindException {
-    WebServer server = new WebServer(settings, probes);
+    WebServer server = new WebServer(cluster, network, settings, probes);
     try {
       server.javalin.start(settings.host(), settings.port());
     } catch (JavalinBindException e) {
@@ -78,8 +76,14 @@ public final class WebServer implements AutoCloseable {
     return URI.create("http://" + host + ":" + javalin.port());
   }
 
+  /** Opens the dashboard on this network from now on, and labels it as made up. */
+  public void showSample(String network) {
+    api.moveTo(new Api.Home(network, true));
+  }
+
   @Override
   public void close() {
+    api.close();
     javalin.stop();
   }
 
@@ -88,6 +92,7 @@ public final class WebServer implements AutoCloseable {
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;
     config.http.prefer405over404 = true;
+    config.jetty.multipartConfig.maxTotalRequestSize(Upload.MOST_MIB, SizeUnit.MB);
   }
 
   private static void addProbes(RoutesConfig routes, Probes probes) {

@@ -73,11 +73,26 @@ export const skills = (network, query) => json("skills", { network, ...query });
 export const people = (network, q) => json("people", { network, q, limit: 8 });
 
 /** @type {(network: string, person: string[], limit: number) => Promise<Circle[]>} */
-export const colleagues = (network, person, limit) =>
-  json("colleagues", { network, person, limit });
+export const colleagues = async (network, person, limit) => {
+  /** @type {(Person & {colleagues: (Person & {weight: number})[]})[]} */
+  const rows = await json("colleagues", { network, person, limit });
+  return rows.map((row) => ({ ...row, colleagues: row.colleagues.map(withSkillNames) }));
+};
 
 /** @type {(network: string, limit: number) => Promise<Layer[]>} */
-export const layers = (network, limit) => json("layers", { network, limit });
+export const layers = async (network, limit) => {
+  /** @type {(Omit<Layer, "people"> & {people: Person[]})[]} */
+  const rows = await json("layers", { network, limit });
+  return rows.map((row) => ({ ...row, people: row.people.map(withSkillNames) }));
+};
+
+/**
+ * @template {Person} P
+ * @param {P} someone
+ */
+export function withSkillNames(someone) {
+  return { ...someone, skills: someone.skills.map(({ skill }) => skill) };
+}
 
 /** @type {(network: string, body: FormData) => Promise<Loaded>} */
 export const load = (network, body) => json("files", { network }, { method: "POST", body });

@@ -22,7 +22,7 @@ export function boardView(network) {
   const board = el("div", "board");
   const note = el("div", "stack");
   const newest = latestOnly();
-  const refreshSoon = batched(500, refresh);
+  const refreshSoon = batched(1000, refresh);
   /** @type {Map<string, ReturnType<typeof watchCard>>} */
   let cards = new Map();
   /** Results that came while the list was on its way, and may be newer than it. @type {TeamResult[]} */
@@ -76,6 +76,12 @@ export function boardView(network) {
     refreshSoon();
   }
 
+  /** After a gap the versions may have started again, so no card is trusted. */
+  function startOver() {
+    cards = new Map();
+    refresh();
+  }
+
   const heading = el(
     "div",
     {},
@@ -83,7 +89,7 @@ export function boardView(network) {
     el("p", "quiet", "Each team changes here as people and their work change."),
   );
   const element = el("div", "stack", el("div", "row spread", heading, filter), board, note);
-  return { element, show: refresh, refresh, onResult };
+  return { element, show: refresh, refresh: startOver, onResult };
 }
 
 /** @type {(count: number, filter: string) => HTMLElement | false} */

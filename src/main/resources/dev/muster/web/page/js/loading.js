@@ -1,9 +1,9 @@
-/** @import {View} from "./types.js" */
+/** @import {Loaded, View} from "./types.js" */
 import * as api from "./api.js";
 import { button, el, fill, messageOf, toast } from "./dom.js";
 import { icon } from "./icons.js";
 import { blank, formDialog } from "./parts.js";
-import { list, number } from "./words.js";
+import { list } from "./words.js";
 
 /** @typedef {(files: File[]) => void} Loader opens the dialog with these files chosen */
 
@@ -54,20 +54,28 @@ export function loadDialog(dropped, network, onLoaded) {
     if (files.length === 0) {
       throw new Error("Choose a file first.");
     }
-    const { events, notes } = await api.load(target.value, body);
+    report(await api.load(target.value, body));
     onLoaded(target.value);
-    report(`Loaded ${number(events)} records into “${target.value}”.`, notes);
   });
 }
 
-/** @type {(summary: string, notes: string[]) => void} */
-function report(summary, notes) {
-  if (notes.length === 0) {
-    toast(summary);
-    return;
-  }
-  const lines = notes.map((note) => el("p", "notice warn", note));
-  formDialog({ title: summary, verb: "Done", cancellable: false }, lines, async () => {});
+/** @param {Loaded} loaded */
+function report({ summary, read, skipped, warnings }) {
+  const lines = [
+    el("p", {}, `They hold ${summary}.`),
+    el(
+      "ul",
+      "quiet",
+      ...read.map((line) => el("li", {}, line)),
+      ...skipped.map((line) => el("li", {}, `Skipped ${line}`)),
+    ),
+    ...warnings.map((warning) => el("p", "notice warn", warning)),
+  ];
+  formDialog(
+    { title: "The files are loaded", verb: "Done", cancellable: false },
+    lines,
+    async () => {},
+  );
 }
 
 /**

@@ -113,7 +113,7 @@ function sceneOf({ members, ties, skills }, circles, expanded) {
   const inside = new Set(members.map(({ person }) => person));
   const outside = new Map(closest(circles, inside).map((someone) => [someone.person, someone]));
   if (expanded) {
-    const self = { ...expanded, skills: expanded.skills.map(({ skill }) => skill) };
+    const self = api.withSkillNames(expanded);
     for (const someone of [self, ...expanded.colleagues].filter(
       ({ person }) => !inside.has(person),
     )) {

@@ -38,6 +38,7 @@ export function asCommand(request, network, server) {
     ...flag("network", network === "default" ? null : network),
     ...flag("bootstrap-server", isUsualBroker ? null : server.bootstrapServers),
     ...flag("schema-registry", isUsualRegistry ? null : server.schemaRegistry),
+    ...flag("topic-prefix", server.topicPrefix === "muster." ? null : server.topicPrefix),
   ];
   const words = needs.some((need) => need.startsWith("-"))
     ? [...flags, "--", ...needs.map(quoted)]
@@ -58,6 +59,7 @@ export function asCurl(request, network, server) {
 /** @type {(request: TeamRequest, network: string, server: Server) => string} */
 export function asRecord(request, network, server) {
   const record = JSON.stringify({ network, id: "my-team", ...request });
-  const producer = `kcat -P -b ${quoted(server.bootstrapServers)} -t ${quoted(server.requestsTopic)}`;
+  const topic = `${server.topicPrefix}team-requests`;
+  const producer = `kcat -P -b ${quoted(server.bootstrapServers)} -t ${quoted(topic)}`;
   return `${producer} <<'JSON'\n${record}\nJSON`;
 }

@@ -47,8 +47,8 @@
  * @typedef {{network: string, version: number, people: number, ignoredPeople: number,
  *   ties: number, collaborations: number, watches: number, topDensity: number}} Summary
  * @typedef {{network: string, madeUp: boolean, bootstrapServers: string,
- *   schemaRegistry: string, requestsTopic: string, tokenRequired: boolean}} Server
- * @typedef {{events: number, notes: string[]}} Loaded
+ *   schemaRegistry: string, topicPrefix: string, tokenRequired: boolean}} Server
+ * @typedef {{summary: string, read: string[], skipped: string[], warnings: string[]}} Loaded
  */
 
 /**

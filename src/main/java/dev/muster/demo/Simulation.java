@@ -1,0 +1,120 @@
+package dev.muster.demo;
+
+import dev.muster.avro.Member;
+import dev.muster.avro.TeamRequest;
+import dev.muster.avro.TeamResult;
+import dev.muster.client.MusterException;
+import dev.muster.client.internal.Connection;
+import dev.muster.wire.Lookup;
+import dev.muster.wire.Topics;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The made-up company on a cluster: loads it, opens its positions, and keeps it moving. */
+public final class Simulation implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Simulation.class);
+
+  private final Connection connection;
+  private final Company company;
+  private final Happenings happenings;
+  private final Map<String, List<String>> watchedTeams = new ConcurrentHashMap<>();
+  private final ScheduledExecutorService clock =
+      Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "muster-demo"));
+
+  private Simulation(Connection connection, Company company) {
+    this.connection = connection;
+    this.company = company;
+    this.happenings = new Happenings(company);
+  }
+
+  /** Loads the company into the first of the networks that is empty or holds nothing else. */
+  public static Optional<Simulation> load(Connection connection, List<String> networks) {
+    for (String network : networks) {
+      Company company = new Company(network);
+      if (holdsNothingElse(connection, company)) {
+        company.events().forEach(connection::queue);
+        connection.awaitApplied(network);
+        return Optional.of(new Simulation(connection, company));
+      }
+    }
+    return Optional.empty();
+  }
+
+  public String network() {
+    return company.network();
+  }
+
+  /** The first of the open positions, as a one-off request. */
+  public TeamRequest example() {
+    return TeamRequest.newBuilder(company.positions().get(0))
+        .setId("example")
+        .setWatch(false)
+        .build();
+  }
+
+  /** Opens the company's watches, and publishes one event at each beat from then on. */
+  public void run(Duration beat) {
+    company.positions().stream()
+        .map(connection::submit)
+        .toList()
+        .forEach(result -> note(connection.await(result)));
+    connection.onResults(false, key -> key.startsWith(Topics.key(network(), "")), this::note);
+    Future<?> unused =
+        clock.scheduleWithFixedDelay(
+            this::step, beat.toMillis(), beat.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  /** Whether events are still being published. */
+  boolean isRunning() {
+    return !clock.isShutdown();
+  }
+
+  @Override
+  public void close() {
+    clock.shutdownNow();
+  }
+
+  private void note(TeamResult result) {
+    if (company.positions().stream()
+        .anyMatch(position -> position.getId().equals(result.getId()))) {
+      List<Member> members = result.getTeam() == null ? List.of() : result.getTeam().getMembers();
+      watchedTeams.put(result.getId(), members.stream().map(Member::getPerson).toList());
+    }
+  }
+
+  private void step() {
+    try {
+      if (company.isOutgrownBy(connection.status(network()))) {
+        LOG.warn(
+            "The network '{}' now holds other data too, so the made-up events stop. Keep real data in a network of its own.",
+            network());
+        clock.shutdown();
+        return;
+      }
+      connection.queue(
+          happenings.next(
+              watchedTeams.values().stream().flatMap(List::stream).toList(), Instant.now()));
+    } catch (MusterException e) {
+      LOG.debug("A made-up event was left out", e);
+    }
+  }
+
+  private static boolean holdsNothingElse(Connection connection, Company company) {
+    Set<String> own = Set.copyOf(company.people());
+    Lookup everyone = Lookup.of(company.network(), Lookup.Kind.PEOPLE, "", own.size() + 1);
+    return !company.isOutgrownBy(connection.status(company.network()))
+        && connection.lookup(everyone).stream()
+            .allMatch(row -> own.contains(row.path("person").asText()));
+  }
+}

@@ -1,0 +1,71 @@
+package dev.muster.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.muster.avro.SkillUpdate;
+import dev.muster.client.internal.Connection;
+import dev.muster.support.TestCluster;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class SimulationTest {
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+  private static TestCluster.Instance muster;
+  private static Connection connection;
+
+  @BeforeAll
+  static void start() {
+    muster = TestCluster.startMuster();
+    connection = new Connection(muster.properties());
+  }
+
+  @AfterAll
+  static void stop() {
+    connection.close();
+    muster.close();
+  }
+
+  @Test
+  void watchedTeamsChangeUntilOtherDataArrives() {
+    Set<String> changed = ConcurrentHashMap.newKeySet();
+    connection.onResults(
+        true,
+        result -> {
+          if (!result.getLeft().isEmpty() && !result.getJoined().isEmpty()) {
+            changed.add(result.getId());
+          }
+        });
+    try (Simulation simulation = Simulation.load(connection, List.of("moving")).orElseThrow()) {
+      simulation.run(Duration.ofMillis(100));
+      await().atMost(PATIENCE).until(() -> changed.size() >= 2);
+      assertThat(simulation.isRunning()).isTrue();
+
+      connection.queue(new SkillUpdate("moving", "Somebody else", "Go", 1.0));
+
+      await().atMost(PATIENCE).until(() -> !simulation.isRunning());
+    }
+  }
+
+  @Test
+  void keepsOutOfANetworkWithOtherPeopleAndReturnsToItsOwn() {
+    connection.queue(new SkillUpdate("real", "Somebody else", "Go", 1.0));
+    connection.awaitApplied("real");
+
+    assertThat(Simulation.load(connection, List.of("real"))).isEmpty();
+    assertThat(Simulation.load(connection, List.of("real", "spare")).map(Simulation::network))
+        .contains("spare");
+    long version = connection.status("spare").getVersion();
+    assertThat(Simulation.load(connection, List.of("spare", "third")).map(Simulation::network))
+        .contains("spare");
+
+    assertThat(connection.status("spare").getVersion()).isEqualTo(version);
+    assertThat(connection.status("real").getPeople()).isEqualTo(1);
+  }
+}
