@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What is stored between refreshes: the cells, and how each tie is split between its ends. */
 final class Decomposition {
-
   /**
    * Two rounded loads that differ by this part of either are in the same order as the exact ones.
    */
@@ -33,7 +32,6 @@ final class Decomposition {
 
   /** Makes room for every person and tie of the network. */
   void grow() {
-
     if (network.personLimit() > loads.length) {
       int people = roomFor(network.personLimit());
       loads = Arrays.copyOf(loads, people);

@@ -58,7 +58,7 @@ final class Flow {
     return distances[node] == UNREACHED;
   }
 
-  void push(int arc, long amount) {
+  private void push(int arc, long amount) {
     room[arc] -= amount;
     room[arc ^ 1] += amount;
     surplus[arcs.heads[arc ^ 1]] -= amount;

@@ -20,6 +20,10 @@ public final class Layers {
 
   private static final Repair NOTHING = new Repair(0, false);
   private static final int FREE_CHANGES = 1_024;
+
+  /** With more than one change to so many ties, a repair would reach most of the network. */
+  private static final int TIES_PER_CHANGE = 128;
+
   private static final int FIELDS = 3;
 
   private final Network network;
@@ -45,7 +49,7 @@ public final class Layers {
     changes.add(person);
     changes.add(other);
     changes.add(isNew ? ~tie : tie);
-    if (changes.size() / FIELDS > FREE_CHANGES + network.tieCount() / 32) {
+    if (changes.size() / FIELDS > FREE_CHANGES + network.tieCount() / TIES_PER_CHANGE) {
       repairer = null;
       changes.clear();
       changes.trim();

@@ -76,7 +76,6 @@ final class Region {
     }
     for (int place = 0; place < size; place++) {
       people[place] = group[from + place];
-
       order[place] = place;
       positions[place] = place;
     }

@@ -148,6 +148,9 @@ class LayersTest {
     assertThat(layers.densestFirst())
         .extracting(Layer::weight)
         .containsExactly(HEAVIEST * (size + 1) + 2);
+
+    network.apply(collaboration("shortcut", HEAVIEST, "p10", "p13"));
+    assertThat(sizes(layers.densestFirst())).containsExactly(4, size - 3);
   }
 
   private static Change collaboration(String id, long weight, String... people) {
