@@ -12,6 +12,7 @@ import dev.muster.teams.Algorithm;
 import dev.muster.teams.Team;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoublePredicate;
 
@@ -144,6 +145,10 @@ final class Claims {
             .mapToDouble(trial -> trial.value(Measure.SIZE) / trial.task().k())
             .average()
             .orElseThrow();
+    Algorithm strongestOther =
+        Collections.max(
+            plotted.subList(1, plotted.size()),
+            Comparator.comparingDouble(other -> perPerson(paired, other)));
     long unbeaten =
         paired.ks().stream()
             .filter(
@@ -161,7 +166,13 @@ final class Claims {
             perSeat <= MOST_PEOPLE_PER_SEAT),
         new Check(
             "None of the paper's other four has a higher density per person at any k",
-            "unbeaten at %d of %d".formatted(unbeaten, paired.ks().size()),
+            "%s against %s of %s; unbeaten at %d of %d"
+                .formatted(
+                    Numbers.text(perPerson(paired, COMPLETE_TRIMMED_DENSE)),
+                    Numbers.text(perPerson(paired, strongestOther)),
+                    strongestOther.label(),
+                    unbeaten,
+                    paired.ks().size()),
             unbeaten == paired.ks().size()));
   }
 

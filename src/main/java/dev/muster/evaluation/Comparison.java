@@ -53,6 +53,12 @@ record Comparison(
     return ofRival - ofBest;
   }
 
+  /** The rival, its figures and a verdict, as a row of a table. */
+  List<Object> cells(Object verdict) {
+    return List.of(
+        rival.name(), dates, matches, meanSize, ofRival, ofBest, lead(), low, high, verdict);
+  }
+
   boolean isClearlyBetter() {
     return low > 0;
   }

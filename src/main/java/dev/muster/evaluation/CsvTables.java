@@ -131,18 +131,8 @@ final class CsvTables {
             "verdict");
     for (Comparison row : comparisons) {
       table.add(
-          List.of(
-              row.outcome().column,
-              row.rival().name(),
-              row.dates(),
-              row.matches(),
-              row.meanSize(),
-              row.ofRival(),
-              row.ofBest(),
-              row.lead(),
-              row.low(),
-              row.high(),
-              row.verdict()));
+          Stream.concat(Stream.of(row.outcome().column), row.cells(row.verdict()).stream())
+              .toList());
     }
     return table;
   }

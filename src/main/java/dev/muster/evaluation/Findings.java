@@ -37,7 +37,12 @@ record Findings(
         sentences,
         "There is no clear difference between best and: ",
         methods,
-        row -> !row.isClearlyBetter() && !row.isClearlyWorse());
+        row -> row.low() <= 0 && row.high() >= 0);
+    mention(
+        sentences,
+        "Too few dates have teams to compare best with: ",
+        methods,
+        row -> Double.isNaN(row.low()));
     if (!future.of(Outcome.DENSITY, true).isEmpty()) {
       sentences.add(
           future

@@ -60,18 +60,7 @@ final class FutureSection {
     for (Comparison row : future.comparisons()) {
       if (row.outcome() == outcome) {
         String tone = row.isClearlyBetter() ? "good" : row.isClearlyWorse() ? "bad" : "plain";
-        table.add(
-            List.of(
-                row.rival().name(),
-                row.dates(),
-                row.matches(),
-                row.meanSize(),
-                row.ofRival(),
-                row.ofBest(),
-                row.lead(),
-                row.low(),
-                row.high(),
-                Element.of("span", row.verdict()).with("class", "badge " + tone)));
+        table.add(row.cells(Element.of("span", row.verdict()).with("class", "badge " + tone)));
       }
     }
     return table.html();

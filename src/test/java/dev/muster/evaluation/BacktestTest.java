@@ -13,6 +13,7 @@ import java.time.Period;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -98,6 +99,31 @@ class BacktestTest {
   }
 
   @Test
+  void conclusionsTellAClearResultFromAnUnclearOneAndFromNone() {
+    List<Comparison> comparisons =
+        List.of(
+            between("weak", -2, -1),
+            between("strong", 1, 2),
+            between("level", -1, 1),
+            between("rare", Double.NaN, Double.NaN));
+    Backtest.Results future =
+        new Backtest.Results(Optional.empty(), List.of(), comparisons, List.of());
+    Network network = new Network();
+    PaperExperiments.Results paper =
+        new PaperExperiments.Results(0, 0, List.of(), new Trials(List.of()), List.of());
+
+    assertThat(
+            new Findings(network, Histories.options(network), paper, List.of(), future)
+                .conclusions())
+        .satisfiesExactly(
+            sentence -> assertThat(sentence).endsWith("clearly more than those of: weak."),
+            sentence -> assertThat(sentence).endsWith("clearly less than those of: strong."),
+            sentence ->
+                assertThat(sentence).endsWith("no clear difference between best and: level."),
+            sentence -> assertThat(sentence).startsWith("Too few dates").endsWith(": rare."));
+  }
+
+  @Test
   void periodsAreNoFinerThanTheTimes() {
     Timeline years =
         Timeline.of(IntStream.range(2000, 2006).mapToLong(Histories::startOf).toArray())
@@ -115,6 +141,10 @@ class BacktestTest {
     assertThat(days.periodInWords()).isEqualTo("9 days");
     assertThat(days.dates()).hasSize(8);
     assertThat(Timeline.of(new long[] {startOf(2000), startOf(2001)})).isEmpty();
+  }
+
+  private static Comparison between(String rival, double low, double high) {
+    return new Comparison(new Rival(rival, false), Outcome.DENSITY, 3, 3, 3, 0, 0, low, high);
   }
 
   private static Backtest.Results run(List<Change> changes) {
