@@ -149,8 +149,9 @@ class LayersTest {
         .extracting(Layer::weight)
         .containsExactly(HEAVIEST * (size + 1) + 2);
 
-    network.apply(collaboration("shortcut", HEAVIEST, "p10", "p13"));
-    assertThat(sizes(layers.densestFirst())).containsExactly(4, size - 3);
+    network.apply(collaboration("second", HEAVIEST, "p10", "p11"));
+    network.apply(collaboration("third", HEAVIEST, "p10", "p11"));
+    assertThat(sizes(layers.densestFirst())).containsExactly(2, size - 2, 1);
   }
 
   private static Change collaboration(String id, long weight, String... people) {
