@@ -76,12 +76,12 @@ final class LoadCommand implements Callable<Integer> {
       }
       err.printf(
           Locale.ROOT,
-          "Loaded %s.%nNetwork %s is at version %d, with %,d people and %,d ties.%n",
+          "Loaded %s.%nNetwork %s is at version %d, with %s and %s.%n",
           load.report().summary(),
           status.getNetwork(),
           status.getVersion(),
-          status.getPeople(),
-          status.getTies());
+          Report.count(status.getPeople(), "person", "people"),
+          Report.count(status.getTies(), "tie", "ties"));
     }
   }
 

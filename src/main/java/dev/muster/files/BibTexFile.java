@@ -77,7 +77,7 @@ record BibTexFile(Text text, ReadOptions options) implements Part {
 
   private static List<String> authors(String field, Facts facts) {
     List<String> authors = new ArrayList<>();
-    for (String name : splitOutsideBraces(field, AND)) {
+    for (String name : splitOutsideBraces(Names.tidy(field), AND)) {
       List<String> parts =
           splitOutsideBraces(name, COMMA).stream()
               .map(part -> OTHERS.matcher(Latex.decode(part)).replaceFirst(""))

@@ -44,14 +44,13 @@ final class BibTexParser {
 
   private void parse(Consumer<Entry> visitor) throws IOException {
     while (next != END) {
-      long start = line;
-      rows.startRow(start);
+      rows.startRow(line);
       skipSpace();
       if (next != '@') {
         take();
         continue;
       }
-      start = line;
+      long start = line;
       take();
       String type = word("{(@").toLowerCase(Locale.ROOT);
       skipSpace();
@@ -147,7 +146,7 @@ final class BibTexParser {
 
   private String word(String stops) throws IOException {
     StringBuilder word = new StringBuilder();
-    while (next != END && !Character.isWhitespace(next) && stops.indexOf(next) < 0) {
+    while (next != END && !isSpace(next) && stops.indexOf(next) < 0) {
       word.append(take());
     }
     return word.toString();
@@ -157,10 +156,14 @@ final class BibTexParser {
   private void skipSpace() throws IOException {
     for (boolean comment = false; next != END; take()) {
       comment = next == '%' || (comment && next != '\n' && next != '\r');
-      if (!comment && !Character.isWhitespace(next)) {
+      if (!comment && !isSpace(next)) {
         return;
       }
     }
+  }
+
+  private static boolean isSpace(int c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c);
   }
 
   private char take() throws IOException {
@@ -168,7 +171,7 @@ final class BibTexParser {
     next = in.read();
     boolean lineEnd = taken == '\n' || (taken == '\r' && next != '\n');
     line += lineEnd ? 1 : 0;
-    lineStart = lineEnd || (lineStart && Character.isWhitespace(taken));
+    lineStart = lineEnd || (lineStart && isSpace(taken));
     return taken;
   }
 }

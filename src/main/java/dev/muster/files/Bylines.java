@@ -1,5 +1,6 @@
 package dev.muster.files;
 
+import dev.muster.network.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -18,7 +19,7 @@ final class Bylines {
     if (NOBODY.matcher(cell).matches()) {
       return List.of();
     }
-    List<String> pieces = pieces(cell);
+    List<String> pieces = pieces(Names.tidy(cell));
     boolean abbreviated =
         pieces.stream().filter(piece -> ENDS_IN_INITIALS.matcher(piece).matches()).count() * 2
             >= pieces.size();

@@ -69,7 +69,7 @@ public final class CheckedLoad implements AutoCloseable {
   }
 
   static boolean isCaseSensitive(Connection connection, String network) {
-    return connection.lookup(Lookup.of(network, Lookup.Kind.FACTS, "", 1)).stream()
+    return connection.lookup(Lookup.of(network, Lookup.Kind.SETTINGS)).stream()
         .anyMatch(settings -> settings.path("caseSensitiveIds").asBoolean());
   }
 

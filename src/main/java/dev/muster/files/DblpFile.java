@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Reads DBLP's XML: the full dump, a person's page or a search result. */
-record DblpFile(Source source, ReadOptions options) implements Part {
+record DblpFile(Text xml, ReadOptions options) implements Part {
   /** Not www or person, whose "authors" are the spellings of one name. */
   private static final Set<String> PUBLICATIONS =
       Set.of(
@@ -23,7 +23,7 @@ record DblpFile(Source source, ReadOptions options) implements Part {
 
   @Override
   public String file() {
-    return source.name();
+    return xml.name();
   }
 
   @Override
@@ -41,7 +41,7 @@ record DblpFile(Source source, ReadOptions options) implements Part {
     VenueSkills venues = VenueSkills.of(options);
     Dates dates = new Dates(Column.NONE, options.dateOrder);
     Xml.forEach(
-        source,
+        xml,
         PUBLICATIONS,
         paper -> facts.row(paper.line(), () -> add(paper, venues, dates, facts)));
   }

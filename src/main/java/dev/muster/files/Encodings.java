@@ -13,17 +13,30 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the encoding of a text file, and makes sure that the whole file is in it. */
 final class Encodings {
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final int BUFFER = 1 << 16;
+  private static final int DECLARATION_LENGTH = 200;
+  private static final Pattern DECLARATION =
+      Pattern.compile("(?i)<\\?xml[^>]*encoding=[\"'](?!utf)([a-z][\\w-]*)");
 
   /** Other code pages, read as Western European, give rare symbols and words of accents alone. */
   private static final Pattern GARBLED =
       Pattern.compile(
           "[ƒ†‡ˆ‰‹˜›¤¦¨¬¯¸¹³¾¥¶÷]|[A-Za-zÀ-ÿ][£¼½¿±]|[À-ÿ]{4}|(?<![A-Za-zÀ-ÿ])[À-ÿ]{2,3}(?![A-Za-zÀ-ÿ])");
+
+  /** A file that is not in the encoding that it was taken to be in. */
+  static final class Unknown extends LoadException {
+    private static final long serialVersionUID = 1L;
+
+    Unknown(String message) {
+      super(message);
+    }
+  }
 
   private Encodings() {}
 
@@ -42,9 +55,11 @@ final class Encodings {
     return Optional.empty();
   }
 
+  /** Reads the file to its end, so it also refuses one that unpacks too far, before any parsing. */
   static Charset of(Source source, ReadOptions options, Findings findings) throws IOException {
+    byte[] head = source.head(DECLARATION_LENGTH);
     Optional<Charset> stated =
-        marked(source.head(4)).or(() -> Optional.ofNullable(options.encoding));
+        marked(head).or(() -> declared(head)).or(() -> Optional.ofNullable(options.encoding));
     Charset charset = stated.orElse(StandardCharsets.UTF_8);
     if (decodes(source, charset)) {
       return charset;
@@ -56,13 +71,22 @@ final class Encodings {
               + " If names look wrong, name its code page with --encoding.");
       return WESTERN;
     }
-    throw new LoadException(
+    throw new Unknown(
         source.name()
             + ", line "
             + firstBadLine(source, charset)
             + ": is not valid "
             + charset
             + ". Save the file as UTF-8, or name its encoding, as in --encoding windows-1251.");
+  }
+
+  /** An XML declaration's encoding. One of UTF-8 or UTF-16 proves nothing: editors leave it in. */
+  private static Optional<Charset> declared(byte[] head) {
+    return Optional.of(DECLARATION.matcher(new String(head, StandardCharsets.ISO_8859_1)))
+        .filter(Matcher::lookingAt)
+        .map(declaration -> declaration.group(1))
+        .filter(Charset::isSupported)
+        .map(Charset::forName);
   }
 
   private static boolean decodes(Source source, Charset charset) throws IOException {

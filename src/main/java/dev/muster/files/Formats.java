@@ -12,10 +12,9 @@ import java.util.regex.Pattern;
 /** Tells from a file's first bytes which reader it needs. A reader's libraries load on its use. */
 final class Formats {
   private static final int MAGIC_LENGTH = 512;
-  private static final Pattern XML =
-      Pattern.compile("[\\s\\uFEFF]*<([?!]|[\\w:]+(\\s+[\\w:]+=|>\\s*<))");
+  private static final Pattern XML = Pattern.compile("\\s*<([?!]|[\\w:]+(\\s+[\\w:]+=|>\\s*<))");
   private static final Pattern JSON =
-      Pattern.compile("(\\s*(```|//).*)*\\s*(\\[\\s*)?\\{\\s*[\"}]");
+      Pattern.compile("(\\s*(```|//).*){0,20}\\s*(\\[\\s*)?\\{\\s*[\"}]");
   private static final Pattern BIBTEX = Pattern.compile("(?m)^[ \\t]*@[A-Za-z]+\\s*[{(]");
   private static final Map<String, String> OTHER_FORMATS =
       Map.of(
@@ -43,17 +42,39 @@ final class Formats {
     Optional<Charset> marked = Encodings.marked(magic);
     String start = new String(magic, marked.orElse(StandardCharsets.ISO_8859_1));
     refuseBinary(source.name(), hex, start);
-    if (XML.matcher(start).lookingAt()) {
-      return List.of(xml(source, options));
+    Charset charset;
+    try {
+      charset = Encodings.of(source, options, findings);
+    } catch (Encodings.Unknown e) {
+      throw isRecognised(new Text(source, StandardCharsets.ISO_8859_1), options, edgeList)
+          ? e
+          : new UnrecognisedException(e);
     }
-    Text text = new Text(source, Encodings.of(source, options, findings));
+    return List.of(recognise(new Text(source, charset), options, edgeList));
+  }
+
+  /** Whether text in an unknown encoding matters, or could be skipped like any other file. */
+  private static boolean isRecognised(Text text, ReadOptions options, boolean edgeList)
+      throws IOException {
+    try {
+      recognise(text, options, edgeList);
+      return true;
+    } catch (UnrecognisedException e) {
+      return false;
+    }
+  }
+
+  private static Part recognise(Text text, ReadOptions options, boolean edgeList)
+      throws IOException {
     String head = text.head();
-    if (JSON.matcher(head).lookingAt()) {
-      return List.of(JsonLines.recognise(text, head));
+    if (XML.matcher(head).lookingAt()) {
+      return xml(text, options);
+    } else if (JSON.matcher(head).lookingAt()) {
+      return JsonLines.recognise(text, head);
     } else if (head.contains("@") && BIBTEX.matcher(head).find() && !isTable(head)) {
-      return List.of(new BibTexFile(text, options));
+      return new BibTexFile(text, options);
     }
-    return List.of(Tables.recognise(Delimited.readings(text, head), options, edgeList));
+    return Tables.recognise(Delimited.readings(text, head), options, edgeList);
   }
 
   /** A table of papers may hold their BibTeX in a cell. */
@@ -73,16 +94,16 @@ final class Formats {
     }
   }
 
-  private static Part xml(Source source, ReadOptions options) throws IOException {
-    String root = Xml.rootOf(source);
-    source.checkUnpackedSize();
+  private static Part xml(Text text, ReadOptions options) throws IOException {
+    String root = Xml.rootOf(text);
+
     return switch (root) {
-      case "graphml" -> new GraphFile(source, "GraphML", options);
-      case "gexf" -> new GraphFile(source, "GEXF", options);
-      case "dblp", "dblpperson", "result", "bht" -> new DblpFile(source, options);
+      case "graphml" -> new GraphFile(text, "GraphML", options);
+      case "gexf" -> new GraphFile(text, "GEXF", options);
+      case "dblp", "dblpperson", "result", "bht" -> new DblpFile(text, options);
       default ->
           throw new UnrecognisedException(
-              source.name(), "is XML with the root <" + root + ">, not GraphML, GEXF or DBLP");
+              text.name(), "is XML with the root <" + root + ">, not GraphML, GEXF or DBLP");
     };
   }
 }

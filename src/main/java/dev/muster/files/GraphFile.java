@@ -16,7 +16,7 @@ final class GraphFile implements Part {
   private static final List<Role> NODE_ROLES =
       List.of(Role.NAME, Role.SKILLS, Role.SKILL, Role.AVAILABLE, Role.COST);
 
-  private final Source source;
+  private final Text xml;
   private final String format;
   private final ReadOptions options;
   private final Attributes ofNodes = new Attributes();
@@ -24,8 +24,8 @@ final class GraphFile implements Part {
   private final Numbers numbers;
   private final Dates dates;
 
-  GraphFile(Source source, String format, ReadOptions options) {
-    this.source = source;
+  GraphFile(Text xml, String format, ReadOptions options) {
+    this.xml = xml;
     this.format = format;
     this.options = options;
     numbers = new Numbers(Column.NONE, options.decimalMark, true);
@@ -34,7 +34,7 @@ final class GraphFile implements Part {
 
   @Override
   public String file() {
-    return source.name();
+    return xml.name();
   }
 
   @Override
@@ -60,7 +60,7 @@ final class GraphFile implements Part {
   public void read(Facts facts) throws IOException {
     Mirror mirror = new Mirror();
     Xml.forEach(
-        source,
+        xml,
         NODES,
         element -> {
           switch (element.name()) {
@@ -71,7 +71,7 @@ final class GraphFile implements Part {
         });
     boolean halve = mirror.halves(options.bothDirections, facts);
     Xml.forEach(
-        source,
+        xml,
         Set.of("edge", "hyperedge"),
         edge -> facts.row(edge.line(), () -> addCollaboration(edge, halve, facts)));
   }

@@ -163,7 +163,10 @@ final class Header {
             .boxed()
             .toList();
     List<Integer> levels = open.stream().filter(this::holdsLevels).toList();
-    boolean named = has(SKILL) || has(SKILLS) || findPerson();
+    if (isHeaded(SKILLS, "skills") && !findPerson()) {
+      reassign(SKILLS, SKILL);
+    }
+    boolean named = has(SKILL) || findPerson();
     int others = open.size() - levels.size();
     int needed = named && row.filled() == 2 ? 1 : 2;
     boolean likely = levels.size() >= needed && 2L * levels.size() >= others;

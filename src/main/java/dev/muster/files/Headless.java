@@ -38,7 +38,7 @@ final class Headless {
     Kind kind = Objects.requireNonNullElse(options.kind, Kind.TIES);
     Row header = data ? blank : first;
     Map<Role, List<Integer>> columns = positions(kind, header, options);
-    return needed(kind).stream().allMatch(columns::containsKey) && !columns.isEmpty()
+    return kind != Kind.MATRIX && order(kind).stream().limit(2).allMatch(columns::containsKey)
         ? Optional.of(new Layout(kind, header, columns))
         : Optional.empty();
   }
@@ -87,10 +87,6 @@ final class Headless {
       case PEOPLE -> List.of(Role.PERSON, Role.NAME, Role.AVAILABLE, Role.COST);
       case MATRIX -> List.of();
     };
-  }
-
-  private static List<Role> needed(Kind kind) {
-    return order(kind).stream().limit(2).toList();
   }
 
   private static Map<Role, List<Integer>> positions(Kind kind, Row header, ReadOptions options) {

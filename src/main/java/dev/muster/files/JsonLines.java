@@ -22,6 +22,9 @@ final class JsonLines implements Part {
       Pattern.compile(
           "\"(minTieWeight|minCollaborations|windowDays|splitWeight|caseSensitiveIds|replicas)\"\\s*:");
 
+  private static final Pattern QUESTION_OR_ANSWER =
+      Pattern.compile("\"(requirements|algorithm|topDensity)\"\\s*:");
+
   private final Text text;
   private final Stage stage;
   private @Nullable String namedNetwork;
@@ -36,6 +39,8 @@ final class JsonLines implements Part {
     if (first.startsWith("[") || first.equals("{")) {
       throw new UnrecognisedException(
           text.name(), "is one JSON document, and not JSON Lines", "Write one record a line.");
+    } else if (QUESTION_OR_ANSWER.matcher(first).find()) {
+      throw new UnrecognisedException(text.name(), "holds requests or answers, and no events");
     } else if (!SETTINGS.matcher(head).find() && !EVENT.matcher(head).find()) {
       throw new UnrecognisedException(
           text.name(), "is JSON without the fields participants, person or skill, or any setting");

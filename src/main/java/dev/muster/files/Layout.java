@@ -1,6 +1,7 @@
 package dev.muster.files;
 
 import dev.muster.files.ReadOptions.Kind;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -44,12 +45,12 @@ record Layout(Kind kind, Row header, Map<Role, List<Integer>> columns) {
   String describe() {
     Set<Integer> used = new HashSet<>();
     StringJoiner roles = new StringJoiner(", ");
-    columns.forEach(
-        (role, indexes) -> {
-          used.addAll(indexes);
-          String names = names(indexes);
-          roles.add(names.equalsIgnoreCase(role.label()) ? names : role.label() + ": " + names);
-        });
+    for (Role role :
+        columns.keySet().stream().sorted(Comparator.comparing(each -> all(each).get(0))).toList()) {
+      used.addAll(all(role));
+      String names = names(all(role));
+      roles.add(names.equalsIgnoreCase(role.label()) ? names : role.label() + ": " + names);
+    }
     List<Integer> unused =
         IntStream.range(0, header.width())
             .filter(i -> !used.contains(i) && !header.cell(i).isEmpty())
@@ -67,6 +68,6 @@ record Layout(Kind kind, Row header, Map<Role, List<Integer>> columns) {
         ? indexes.size() + " columns"
         : indexes.stream()
             .map(i -> header.cell(i).isEmpty() ? "column " + (i + 1) : header.cell(i))
-            .collect(Collectors.joining(", "));
+            .collect(Collectors.joining(" + "));
   }
 }

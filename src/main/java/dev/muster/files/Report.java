@@ -36,7 +36,8 @@ public record Report(
         + count(skills, "skill entry", "skill entries");
   }
 
-  static String count(long number, String one, String many) {
+  /** A number with its noun. */
+  public static String count(long number, String one, String many) {
     return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
   }
 }

@@ -3,7 +3,6 @@ package dev.muster.files;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
@@ -50,15 +49,6 @@ final class Source {
     } catch (IOException e) {
       raw.close();
       throw e;
-    }
-  }
-
-  /** Refuses a file that unpacks too far, which is much quicker than parsing it up to the limit. */
-  void checkUnpackedSize() throws IOException {
-    if (gzipped) {
-      try (InputStream in = open()) {
-        in.transferTo(OutputStream.nullOutputStream());
-      }
     }
   }
 

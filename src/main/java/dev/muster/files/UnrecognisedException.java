@@ -17,6 +17,11 @@ final class UnrecognisedException extends LoadException {
     finding = name + ": " + reason;
   }
 
+  UnrecognisedException(LoadException cause) {
+    super(String.valueOf(cause.getMessage()), cause);
+    finding = String.valueOf(cause.getMessage());
+  }
+
   String withoutAdvice() {
     return finding;
   }

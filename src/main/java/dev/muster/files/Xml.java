@@ -3,7 +3,6 @@ package dev.muster.files;
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -57,20 +56,22 @@ final class Xml {
   }
 
   private final String file;
+  private final Text.Rows in;
   private final Map<String, String> entities = new HashMap<>();
   private final XMLStreamReader reader;
   private final StringBuilder text = new StringBuilder();
   private int elements;
 
-  private Xml(String file, InputStream in) throws XMLStreamException {
+  private Xml(String file, Text.Rows in) throws XMLStreamException {
     this.file = file;
+    this.in = in;
     XMLInputFactory factory = new WstxInputFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     // Real files use prefixes that they never declare.
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
-    factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, 8 * MAX_TEXT);
+
     factory.setProperty(WstxInputProperties.P_MAX_ENTITY_COUNT, Long.MAX_VALUE);
     factory.setProperty(
         WstxInputProperties.P_UNDECLARED_ENTITY_RESOLVER,
@@ -78,33 +79,32 @@ final class Xml {
     reader = factory.createXMLStreamReader(in);
   }
 
-  static String rootOf(Source source) throws IOException {
-    try (InputStream in = source.open()) {
-      Xml xml = new Xml(source.name(), in);
+  static String rootOf(Text file) throws IOException {
+    try (Text.Rows in = file.open()) {
+      Xml xml = new Xml(file.name(), in);
       return xml.nextStart() ? xml.localName() : "";
     } catch (XMLStreamException e) {
-      throw new UnrecognisedException(place(source, e), malformed(e));
+      throw new UnrecognisedException(place(file, e), malformed(e));
     }
   }
 
   /** Visits each element with one of these names; of two nested ones, the inner comes first. */
-  static void forEach(Source source, Set<String> names, Consumer<Element> visitor)
-      throws IOException {
-    try (InputStream in = source.open()) {
-      Xml xml = new Xml(source.name(), in);
+  static void forEach(Text file, Set<String> names, Consumer<Element> visitor) throws IOException {
+    try (Text.Rows in = file.open()) {
+      Xml xml = new Xml(file.name(), in);
       while (xml.nextStart()) {
         if (names.contains(xml.localName())) {
           xml.visit(names, visitor);
         }
       }
     } catch (XMLStreamException e) {
-      throw new LoadException(place(source, e) + ": " + malformed(e), e);
+      throw new LoadException(place(file, e) + ": " + malformed(e), e);
     }
   }
 
   private boolean nextStart() throws XMLStreamException {
     while (reader.hasNext()) {
-      int event = reader.next();
+      int event = next();
       if (event == XMLStreamConstants.START_ELEMENT) {
         return true;
       } else if (event == XMLStreamConstants.DTD) {
@@ -132,7 +132,7 @@ final class Xml {
     elements += 1 + attributes.size();
     int start = text.length();
     List<Element> children = new ArrayList<>();
-    while (reader.next() != XMLStreamConstants.END_ELEMENT) {
+    while (next() != XMLStreamConstants.END_ELEMENT) {
       if (reader.isStartElement() && names.contains(localName())) {
         visit(names, visitor);
       } else if (reader.isStartElement()) {
@@ -148,6 +148,11 @@ final class Xml {
     // Only short texts are ever read, and copies of long ones would multiply with the depth.
     int end = Math.min(text.length(), start + (children.isEmpty() ? MAX_TEXT : 4096));
     return new Element(name, line, attributes, Row.trim(text.substring(start, end)), children);
+  }
+
+  private int next() throws XMLStreamException {
+    in.startRow(reader.getLocation().getLineNumber());
+    return reader.next();
   }
 
   private String localName() {
@@ -174,9 +179,9 @@ final class Xml {
     return known.equals(reference) ? null : known;
   }
 
-  private static String place(Source source, XMLStreamException e) {
+  private static String place(Text file, XMLStreamException e) {
     Location at = e.getLocation();
-    return source.name()
+    return file.name()
         + (at == null ? "" : ", line " + at.getLineNumber() + ", column " + at.getColumnNumber());
   }
 

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -142,6 +143,14 @@ class BibliographiesTest {
 
     assertThat(loaded.ties()).containsExactly("Lee A.-van Roe J.-P. Jr.=1");
     assertThat(loaded.skills()).hasSize(4).contains("Lee A.:teams, large=1");
+  }
+
+  @Test
+  void noBreakSpacesAreSpaces() {
+    for (String text :
+        List.of("@misc{k, author = {Lee A. and Roe B.}}", "Authors,Title\n\"Lee A., Roe B.\",T")) {
+      assertThat(Loaded.of(text.replace(' ', '\u00A0')).ties()).containsExactly("Lee A.-Roe B.=1");
+    }
   }
 
   @Test

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GraphFileTest {
 
@@ -68,6 +70,15 @@ class GraphFileTest {
         .containsExactly("a-b=4");
     assertThatThrownBy(() -> Loaded.of(new ReadOptions().columns(List.of("weight=days")), graph))
         .hasMessageContaining("--column weight=days");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16", "windows-1252"})
+  void aFileThatAnEditorSavedInAnotherEncodingIsRead(java.nio.charset.Charset charset) {
+    String graph = "<?xml version='1.0' encoding='UTF-8'?><gexf><node id='Zoë'/></gexf>";
+
+    assertThat(Loaded.of(new ReadOptions(), graph.getBytes(charset)).people())
+        .containsExactly("Zoë");
   }
 
   @Test

@@ -148,6 +148,8 @@ class SafeLoadingTest {
   void otherFilesInAFolderAreNamedAsSkipped() throws IOException {
     Files.write(folder.resolve("ties.csv.gz"), Form.GZIP.save("source,target\na,b"));
     Files.writeString(folder.resolve("notes.txt"), "hello world\n");
+    Files.writeString(
+        folder.resolve("memo.txt"), "Привет", java.nio.charset.Charset.forName("windows-1251"));
     Files.writeString(folder.resolve("offices.csv"), "name,city\nNorth,Oslo\n");
     Files.writeString(folder.resolve("ties.csv.bak"), "source,target\nx,y\n");
     Files.writeString(
@@ -160,7 +162,8 @@ class SafeLoadingTest {
     assertThat(
             loaded.report().skipped().stream()
                 .map(line -> line.replaceAll(".*/([\\w.]+)[:,].*", "$1")))
-        .containsExactly("notes.txt", "offices.csv", "page.xml", "requests.jsonl", "ties.csv.bak");
+        .containsExactly(
+            "memo.txt", "notes.txt", "offices.csv", "page.xml", "requests.jsonl", "ties.csv.bak");
   }
 
   @Test
