@@ -96,10 +96,11 @@ public final class EmbeddedBroker implements AutoCloseable {
     settings.put("group.streams.initial.rebalance.delay.ms", "0");
     // Every answer waits for commits, and these pauses are most of a commit.
     settings.put("group.coordinator.append.linger.ms", "0");
-    settings.put("add.partitions.to.txn.retry.backoff.ms", "1");
+    settings.put("add.partitions.to.txn.retry.backoff.ms", "2");
+settings.put("add.partitions.to.txn.retry.backoff.max.ms", "5000");
     // After a kill the broker waits out its own old session, then rereads its newest segments.
     settings.put("broker.session.timeout.ms", "3000");
-    settings.put("broker.heartbeat.interval.ms", "300");
+    settings.put("broker.heartbeat.interval.ms", "1000");
     settings.put("log.segment.bytes", Integer.toString(64 << 20));
     settings.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "1000");
     // Small and still when idle.
