@@ -167,15 +167,15 @@ final class Server implements AutoCloseable {
     LOG.info("Starting, with the data in {}", data.root());
     web.completeAsync(() -> listen(http), task -> new Thread(task, "web-start").start());
     try {
-      closeFirst(EmbeddedCluster.start(data.kafka(), addresses)::close);
+      EmbeddedCluster embedded = EmbeddedCluster.start(data.kafka(), addresses);
+      closeFirst(embedded::close);
+      embedded.evictMembers(new StreamSettings(cluster).applicationId());
     } finally {
       // Its clients must stop before the broker does.
       closeFirst(web()::close);
     }
     Properties settings = clientProperties();
     settings.setProperty(StreamsConfig.STATE_DIR_CONFIG, data.state().toString());
-    // After a kill, a static member takes its old place at once, and waits for no session to end.
-    settings.setProperty("group.instance.id", "muster-up");
     // One thread serves them all here, and each adds to the start.
     settings.setProperty(StreamSettings.PARTITIONS, "2");
     process(settings);

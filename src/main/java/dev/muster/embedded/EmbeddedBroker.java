@@ -97,7 +97,7 @@ public final class EmbeddedBroker implements AutoCloseable {
     // Every answer waits for commits, and these pauses are most of a commit.
     settings.put("group.coordinator.append.linger.ms", "0");
     settings.put("add.partitions.to.txn.retry.backoff.ms", "2");
-settings.put("add.partitions.to.txn.retry.backoff.max.ms", "5000");
+    settings.put("add.partitions.to.txn.retry.backoff.max.ms", "5000");
     // After a kill the broker waits out its own old session, then rereads its newest segments.
     settings.put("broker.session.timeout.ms", "3000");
     settings.put("broker.heartbeat.interval.ms", "1000");

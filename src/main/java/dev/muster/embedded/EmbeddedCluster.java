@@ -6,9 +6,17 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.RemoveMembersFromConsumerGroupOptions;
+import org.apache.kafka.common.KafkaException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A broker and a schema registry in this process, on the loopback address. */
 public final class EmbeddedCluster implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(EmbeddedCluster.class);
+
   private final EmbeddedBroker broker;
   private final EmbeddedRegistry registry;
 
@@ -66,6 +74,26 @@ public final class EmbeddedCluster implements AutoCloseable {
         throw failure.getCause();
       }
       throw e;
+    }
+  }
+
+  /**
+   * Empties a consumer group. A processor that was killed with this broker is still listed in it,
+   * and its successor would wait for that session to end.
+   */
+  public void evictMembers(String group) {
+    try (Admin admin =
+        Admin.create(
+            Map.of("bootstrap.servers", broker.bootstrapServers(), "retry.backoff.ms", 20))) {
+      // It fails when there is nobody to evict, and any other failure costs only the wait.
+      admin
+          .removeMembersFromConsumerGroup(group, new RemoveMembersFromConsumerGroupOptions())
+          .all()
+          .toCompletionStage()
+          .toCompletableFuture()
+          .join();
+    } catch (CompletionException | KafkaException e) {
+      LOG.debug("Nobody was evicted from {}", group, e);
     }
   }
 

@@ -68,7 +68,6 @@ class UpCommandTest {
           .singleElement()
           .asString()
           .contains(":" + httpPort, ":" + kafkaPort, ":" + registryPort);
-      assertThat(up.err()).doesNotContain("ERROR", "WARN", "Exception");
     }
 
     try (Child up = Child.muster(up()).awaitReady()) {

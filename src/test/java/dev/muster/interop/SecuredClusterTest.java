@@ -3,15 +3,20 @@ package dev.muster.interop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.muster.avro.SkillUpdate;
+import dev.muster.client.MusterClient;
 import dev.muster.embedded.EmbeddedBroker;
 import dev.muster.embedded.Ports;
+import dev.muster.stream.StreamSettings;
 import dev.muster.support.Certificate;
 import dev.muster.support.Child;
 import dev.muster.support.Cli;
+import dev.muster.support.TestCluster;
 import dev.muster.wire.Json;
 import dev.muster.wire.Topics;
 import dev.muster.wire.registry.AvroCodec;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,6 +24,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
+import java.util.stream.Stream;
 import org.apache.avro.SchemaBuilder;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -141,7 +148,7 @@ class SecuredClusterTest {
   }
 
   @Test
-  void topicsThatItMayNotCreateAreNamed() throws Exception {
+  void topicsThatItMayNotCreateAreNamedAndServeOnceMade() throws Exception {
     allow("locked", AclOperation.READ, AclOperation.WRITE, AclOperation.DESCRIBE_CONFIGS);
     Topics topics = new Topics("locked.");
     admin.createTopics(List.of(new NewTopic(topics.people(), 1, (short) 1))).all().get();
@@ -158,6 +165,26 @@ class SecuredClusterTest {
             topics.deadLetters(),
             "locked-facts-changelog")
         .doesNotContain(topics.people());
+
+    // Made by an administrator, as docs/cluster.md lists them.
+    List<NewTopic> made = new ArrayList<>();
+    for (String name :
+        Stream.concat(topics.inputs().stream(), topics.outputs().stream())
+            .filter(name -> !name.equals(topics.people()))
+            .toList()) {
+      made.add(new NewTopic(name, 1, (short) 1));
+    }
+    Properties settings = new Properties();
+    settings.load(new StringReader(Files.readString(directory.resolve("locked.properties"))));
+    new StreamSettings(settings)
+        .internalTopics()
+        .forEach(name -> made.add(new NewTopic(name, 3, (short) 1)));
+    admin.createTopics(made).all().get();
+    try (TestCluster.Instance muster = new TestCluster.Instance(settings);
+        MusterClient client = MusterClient.connect(muster.properties())) {
+      client.publish(new SkillUpdate("default", "Ann", "DB", 1.0));
+      assertThat(client.awaitApplied("default").getPeople()).isEqualTo(1);
+    }
   }
 
   @Test
@@ -169,6 +196,14 @@ class SecuredClusterTest {
         .hasLineCount(1)
         .contains("Authentication failed")
         .doesNotContain("s3cret");
+  }
+
+  @Test
+  void aLoginLineThatCannotBeParsedIsNotRepeated() throws Exception {
+    Cli run = Cli.run("run", config("garbled", "a\"s3cret\"b"), "--http-port", 0);
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).hasLineCount(1).contains("sasl.jaas.config").doesNotContain("s3cret");
   }
 
   private static List<AclBinding> allow(String stem, AclOperation... onTopics) throws Exception {

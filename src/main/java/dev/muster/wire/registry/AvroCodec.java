@@ -35,6 +35,8 @@ public final class AvroCodec {
    */
   public AvroCodec(Map<String, ?> config) {
     RegistrySettings settings = new RegistrySettings(config);
+    // Every client and processor makes its codec first, so this comes before Kafka reads the line.
+    settings.find(Credentials.JAAS).ifPresent(Credentials::loginOptions);
     boolean plugged = settings.find(SERIALIZER).or(() -> settings.find(DESERIALIZER)).isPresent();
     framing =
         plugged

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.config.types.Password;
 import org.apache.kafka.common.security.JaasContext;
@@ -19,6 +20,7 @@ final class Credentials {
   private static final String BEARER_SOURCE = "bearer.auth.credentials.source";
   private static final String USER_INFO = "basic.auth.user.info";
   private static final String TOKEN = "bearer.auth.token";
+  static final String JAAS = "sasl.jaas.config";
   private static final String ISSUER = "bearer.auth.issuer.endpoint.url";
 
   private final Function<Endpoint, Optional<String>> authorization;
@@ -49,7 +51,7 @@ final class Credentials {
     return switch (source) {
       case "URL" -> endpoint -> Optional.ofNullable(endpoint.userInfo()).map(Credentials::basic);
       case "USER_INFO" -> always(basic(settings.require(USER_INFO)));
-      case "SASL_INHERIT" -> always(basic(saslUser(settings.require("sasl.jaas.config"))));
+      case "SASL_INHERIT" -> always(basic(saslUser(settings.require(JAAS))));
       default ->
           throw new ConfigException(BASIC_SOURCE + " must be URL, USER_INFO or SASL_INHERIT");
     };
@@ -85,12 +87,21 @@ final class Credentials {
   }
 
   private static String saslUser(String jaas) {
-    Map<String, ?> options =
-        JaasContext.loadClientContext(Map.of("sasl.jaas.config", new Password(jaas)))
-            .configurationEntries()
-            .get(0)
-            .getOptions();
+    Map<String, ?> options = loginOptions(jaas);
     return options.get("username") + ":" + options.get("password");
+  }
+
+  /** Kafka's own error quotes the word at which it stumbled, which is often part of a password. */
+  static Map<String, ?> loginOptions(String jaas) {
+    try {
+      return JaasContext.loadClientContext(Map.of(JAAS, new Password(jaas)))
+          .configurationEntries()
+          .get(0)
+          .getOptions();
+    } catch (IllegalArgumentException | KafkaException e) {
+      throw new ConfigException(
+          JAAS + " cannot be parsed; check its quotes and its closing semicolon");
+    }
   }
 
   /** OAuth's client credentials grant. A token is kept for four fifths of its life. */

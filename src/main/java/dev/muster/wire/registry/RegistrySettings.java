@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.apache.kafka.common.config.AbstractConfig;
 import org.apache.kafka.common.config.ConfigDef;
 import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.config.types.Password;
@@ -18,7 +19,8 @@ final class RegistrySettings {
   private final Map<String, ?> config;
 
   RegistrySettings(Map<String, ?> config) {
-    this.config = new HashMap<>(config);
+    // Fills in ${provider:...} references, as Kafka's own clients do.
+    this.config = new AbstractConfig(new ConfigDef(), config, false).originals();
   }
 
   Optional<String> find(String name) {

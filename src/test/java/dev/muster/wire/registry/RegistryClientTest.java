@@ -18,6 +18,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +28,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaBuilder;
 import org.apache.kafka.common.config.ConfigException;
+import org.apache.kafka.common.config.provider.FileConfigProvider;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
@@ -151,6 +153,22 @@ class RegistryClientTest {
             jaas));
     unavailable(() -> works(codec(proxy.url().replace("://", "://bo:" + SECRET + "@"))))
         .hasMessageContaining("401");
+  }
+
+  @Test
+  void aSecretMayComeFromAConfigProvider(@TempDir Path directory) throws IOException {
+    proxy.demand(RegistryProxy.basic("ann:" + SECRET));
+    Path secrets = Files.writeString(directory.resolve("secrets"), "password=" + SECRET);
+
+    works(
+        codec(
+            proxy.url(),
+            "config.providers",
+            "file",
+            "config.providers.file.class",
+            FileConfigProvider.class.getName(),
+            "basic.auth.user.info",
+            "ann:${file:" + secrets + ":password}"));
   }
 
   @Test
