@@ -6,12 +6,16 @@ import dev.muster.avro.PersonUpdate;
 import dev.muster.avro.Requirement;
 import dev.muster.avro.SkillUpdate;
 import dev.muster.avro.TeamRequest;
+import dev.muster.wire.Requests;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -31,25 +35,37 @@ final class Company {
   private static final int DAYS = 3 * 365;
   private static final List<String> FIRST_NAMES =
       words(
-          "Ada Aiko Amara Anders Ania Arjun Bea Bruno Camila Chen Dara Diego Elif Emeka Esra Farid Freya Gita Hana Hugo Idris Ines Ivan Jonas Jun Kavya Kofi Lars Leila Luca Maeve Malik Mei Mira Nadia Nico Noor Olu Omar Paloma Priya Rafa Rosa Sami Sanna Tariq Teo Uma Vera Wren Yara Zoë");
+          """
+          Ada Aiko Amara Anders Ania Arjun Bea Bruno Camila Chen Dara Diego Elif Emeka Esra
+          Farid Freya Gita Hana Hugo Idris Ines Ivan Jonas Jun Kavya Kofi Lars Leila Luca Maeve
+          Malik Mei Mira Nadia Nico Noor Olu Omar Paloma Priya Rafa Rosa Sami Sanna Tariq Teo
+          Uma Vera Wren Yara Zoë
+          """);
   private static final List<String> LAST_NAMES =
       words(
-          "Abara Adler Bakker Banerjee Berg Castro Costa Dahl Demir Diallo Duarte Eze Farouk Fischer Haddad Holm Ibarra Ito Jansen Kaplan Keller Kovač Laine Lindqvist Mensah Moreau Nair Novak Okafor Ortega Park Petrov Quinn Rahman Rossi Sato Silva Tan Varga Walsh Yilmaz Zhou");
-  private static final List<String> PRODUCT_LINES =
-      words(
-          "checkout search onboarding billing insights messaging fraud catalogue loyalty delivery accounts partners");
+          """
+          Abara Adler Amari Bakker Banerjee Berg Blom Castro Chandra Costa Dahl Demir Diallo
+          Duarte Dubois Engel Eze Farouk Ferreira Fischer Gill Haddad Holm Horvat Ibarra Ito
+          Iyer Jansen Juarez Kaplan Keller Kim Kovač Laine Lindqvist Lund Marino Mensah Moreau
+          Nair Ngata Novak Okafor Ortega Osei Park Pereira Petrov Quinn Rahman Reyes Rossi
+          Sandhu Sato Silva Tan Toure Ueda Varga Vidal Walsh Weber Xu Yilmaz Young Zaman Zhou
+          """);
 
   private final String network;
   private final Random random = new Random(SEED);
+  private final List<String> firstNames = sample(FIRST_NAMES, FIRST_NAMES.size(), random);
+  private final List<String> lastNames = sample(LAST_NAMES, LAST_NAMES.size(), random);
   private final Set<String> people = new LinkedHashSet<>();
   private final List<List<String>> circles = new ArrayList<>();
   private final List<SpecificRecord> events = new ArrayList<>();
+  private final Map<String, List<String>> holders = new HashMap<>();
   private int collaborations;
 
   Company(String network) {
     this.network = network;
-    List<List<List<String>>> squadsByDepartment = Department.ALL.stream().map(this::staff).toList();
-    PRODUCT_LINES.forEach(line -> runProductLine(line, squadsByDepartment));
+    Department.ALL.forEach(this::staff);
+    Set<String> taken = new HashSet<>();
+    positions().forEach(position -> runProductLine(position, taken));
     for (int i = 0; i < people.size() / 3; i++) {
       collaborate("workshop", sample(List.copyOf(people), 3, random), 1);
     }
@@ -110,12 +126,12 @@ final class Company {
     return List.copyOf(circles);
   }
 
-  private List<List<String>> staff(Department department) {
+  private void staff(Department department) {
     List<List<String>> squads = new ArrayList<>();
     for (int i = 0; i < department.squads(); i++) {
       List<String> squad =
           Stream.generate(() -> hire(department)).limit(5 + random.nextInt(4)).toList();
-      for (int project = 8 + random.nextInt(8); project > 0; project--) {
+      for (int project = 5 + random.nextInt(8); project > 0; project--) {
         collaborate(department.name(), sample(squad, 2 + random.nextInt(3), random), 1);
       }
       collaborate(department.name(), squad, 1);
@@ -126,14 +142,14 @@ final class Company {
       collaborate(department.name(), sample(everyone, 2 + random.nextInt(2), random), 1);
     }
     circles.addAll(squads);
-    return squads;
   }
 
   private String hire(Department department) {
-    String person;
-    do {
-      person = pick(FIRST_NAMES, random) + " " + pick(LAST_NAMES, random);
-    } while (!people.add(person));
+    // The two lists' lengths share no factor, so a pair comes up only once.
+    int number = people.size();
+    String person =
+        firstNames.get(number % firstNames.size()) + " " + lastNames.get(number % lastNames.size());
+    people.add(person);
     double seniority = random.nextDouble();
     double cost = 10.0 * Math.round(department.dayRate() * (0.7 + 0.6 * seniority) / 10);
     events.add(
@@ -147,7 +163,7 @@ final class Company {
       teach(person, skill, 0.5 + 0.4 * seniority);
     }
     for (int rank = 0; rank < department.extra().size(); rank++) {
-      if (random.nextDouble() < 0.4 / (rank + 1)) {
+      if (random.nextDouble() < 0.45 - 0.11 * rank) {
         teach(person, department.extra().get(rank), 0.3 + 0.4 * seniority);
       }
     }
@@ -155,6 +171,7 @@ final class Company {
   }
 
   private void teach(String person, String skill, double typicalLevel) {
+    holders.computeIfAbsent(skill, unused -> new ArrayList<>()).add(person);
     double level = Math.round(10 * typicalLevel + random.nextDouble()) / 10.0;
     events.add(
         SkillUpdate.newBuilder()
@@ -165,13 +182,20 @@ final class Company {
             .build());
   }
 
-  private void runProductLine(String name, List<List<List<String>>> squadsByDepartment) {
+  /** A group from several departments that could fill the position, with people to spare. */
+  private void runProductLine(TeamRequest position, Set<String> taken) {
     List<String> line = new ArrayList<>();
-    for (List<List<String>> squads : sample(squadsByDepartment, 5, random)) {
-      line.addAll(sample(pick(squads, random), 1 + random.nextInt(3), random));
+    for (Requirement need : position.getRequirements()) {
+      List<String> free =
+          holders.getOrDefault(need.getSkill(), List.of()).stream()
+              .filter(person -> !taken.contains(person))
+              .toList();
+      line.addAll(sample(free, need.getCount() + 1, random));
+      taken.addAll(line);
     }
-    for (int project = 10 + random.nextInt(8); project > 0; project--) {
-      collaborate(name, sample(line, 3 + random.nextInt(3), random), 1 + random.nextInt(2));
+    for (int project = 25 + random.nextInt(20); project > 0; project--) {
+      collaborate(
+          "product-line", sample(line, 3 + random.nextInt(3), random), 1 + random.nextInt(3));
     }
     circles.add(List.copyOf(line));
   }
@@ -188,16 +212,14 @@ final class Company {
   }
 
   private TeamRequest position(String title, Requirement... requirements) {
-    return TeamRequest.newBuilder()
-        .setNetwork(network)
-        .setId(title)
-        .setRequirements(List.of(requirements))
-        .setWatch(true)
-        .build();
+    TeamRequest request = Requests.blank(network, title);
+    request.setRequirements(List.of(requirements));
+    request.setWatch(true);
+    return request;
   }
 
   private static Requirement need(String skill, int count) {
-    return Requirement.newBuilder().setSkill(skill).setCount(count).build();
+    return new Requirement(skill, count, 0.0);
   }
 
   static <T> T pick(List<T> items, Random random) {
@@ -211,6 +233,6 @@ final class Company {
   }
 
   private static List<String> words(String text) {
-    return List.of(text.split(" "));
+    return List.of(text.strip().split("\\s+"));
   }
 }

@@ -36,7 +36,7 @@ record Department(String name, int squads, int dayRate, List<String> core, List<
               4,
               660,
               List.of("Kubernetes", "Terraform"),
-              List.of("Go", "Security", "Networking", "Python")),
+              List.of("Security", "Go", "Networking", "Python")),
           new Department(
               "design",
               3,

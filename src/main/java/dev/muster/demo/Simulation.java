@@ -57,10 +57,10 @@ public final class Simulation implements AutoCloseable {
 
   /** The first of the open positions, as a one-off request. */
   public TeamRequest example() {
-    return TeamRequest.newBuilder(company.positions().get(0))
-        .setId("example")
-        .setWatch(false)
-        .build();
+    TeamRequest request = company.positions().get(0);
+    request.setId("example");
+    request.setWatch(false);
+    return request;
   }
 
   /** Opens the company's watches, and publishes one event at each beat from then on. */

@@ -50,7 +50,9 @@ final class Admission {
 
   /** The form posts to the address that was asked for, so a shared link survives signing in. */
   private static void signIn(Context context, Token token) {
-    if (!token.is(Objects.requireNonNullElse(context.formParam("token"), ""))) {
+    // An upload would be stored before it is read, and this caller has shown no token yet.
+    if (context.isMultipart()
+        || !token.is(Objects.requireNonNullElse(context.formParam("token"), ""))) {
       showSignIn(context, true);
       return;
     }

@@ -25,7 +25,9 @@ final class Call {
     this.context = context;
     this.homeNetwork = homeNetwork;
     for (String given : context.queryParamMap().keySet()) {
-      if (!parameters.contains(given)) {
+      if (context.queryParams(given).isEmpty()) {
+        throw new BadRequestResponse("the parameter " + given + " is not properly URL-encoded");
+      } else if (!parameters.contains(given)) {
         throw new BadRequestResponse(
             "unknown parameter '"
                 + given
@@ -80,7 +82,7 @@ final class Call {
     }
   }
 
-  static ContentTooLargeResponse tooLarge(int mostMib) {
+  private static ContentTooLargeResponse tooLarge(int mostMib) {
     return new ContentTooLargeResponse(
         "the body is over this route's limit of " + mostMib + " MiB");
   }

@@ -63,6 +63,7 @@ public record HttpSettings(
     return name.toLowerCase(Locale.ROOT);
   }
 
+  /** Leaves the token out. */
   @Override
   public String toString() {
     return host + ":" + port;

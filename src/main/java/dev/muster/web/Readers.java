@@ -24,7 +24,7 @@ import java.util.function.Supplier;
  */
 final class Readers implements AutoCloseable {
   /** Well under the server's threads, so that readers cannot starve other calls. */
-  static final int MOST = 150;
+  private static final int MOST = 150;
 
   private static final int BACKLOG_BYTES = 4 * Call.MIB;
   private static final Duration PING = Duration.ofSeconds(5);

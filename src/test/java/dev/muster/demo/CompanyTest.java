@@ -38,6 +38,7 @@ class CompanyTest {
         .hasSizeBetween(28, 36);
     assertThat(eventsOf(PersonUpdate.class))
         .hasSizeGreaterThan(200)
+        .hasSameSizeAs(company.people())
         .allMatch(person -> person.getCost() > 0);
     assertThat(eventsOf(Collaboration.class))
         .isNotEmpty()
@@ -84,7 +85,10 @@ class CompanyTest {
   }
 
   private static NetworkStatus status(int people, int collaborations) {
-    return NetworkStatus.newBuilder().setPeople(people).setCollaborations(collaborations).build();
+    NetworkStatus status = new NetworkStatus();
+    status.setPeople(people);
+    status.setCollaborations(collaborations);
+    return status;
   }
 
   private <T> Stream<T> eventsOf(Class<T> type) {

@@ -189,6 +189,19 @@ class AdmissionTest {
     assertThat(send(plain, "GET /js/..%2Fsign-in.html", "", LOCAL)).startsWith("HTTP/1.1 40");
   }
 
+  @Test
+  void aMangledNetworkIsNotTakenForTheUsualOne() throws IOException {
+    assertThat(send(plain, "POST /api/settings?network=%zz", "{}", LOCAL))
+        .startsWith("HTTP/1.1 400");
+  }
+
+  @Test
+  void withoutAClusterTheApiSaysSo() throws IOException {
+    assertThat(send(plain, "GET /api/status", "", LOCAL))
+        .startsWith("HTTP/1.1 503")
+        .contains("muster up");
+  }
+
   /** Speaks HTTP by hand, since the JDK's client will not set Host. */
   private static String send(WebServer server, String call, String body, String... headers)
       throws IOException {

@@ -3,6 +3,7 @@ package dev.muster.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.muster.avro.TeamResult;
+import dev.muster.wire.Requests;
 import dev.muster.wire.Results;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -33,6 +34,8 @@ class NewestResultsTest {
   }
 
   private static TeamResult result(String id, String status) {
-    return TeamResult.newBuilder().setNetwork("n").setId(id).setStatus(status).build();
+    TeamResult result = Results.cancelled(Requests.blank("n", id), 0);
+    result.setStatus(status);
+    return result;
   }
 }

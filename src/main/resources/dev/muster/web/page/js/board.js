@@ -22,10 +22,11 @@ export function boardView(network) {
   const board = el("div", "board");
   const note = el("div", "stack");
   const newest = latestOnly();
-  const refreshSoon = batched(1000, refresh);
+  const refreshSoon = batched(1000, () => element.isConnected && refresh());
   /** @type {Map<string, ReturnType<typeof watchCard>>} */
   let cards = new Map();
-  /** Results that came while the list was on its way, and may be newer than it. @type {TeamResult[]} */
+  // Results that came while the list was on its way, and may be newer than it.
+  /** @type {TeamResult[]} */
   let overtaking = [];
   let loading = false;
   filter.addEventListener("input", batched(150, refresh));
@@ -35,6 +36,7 @@ export function boardView(network) {
     try {
       const watches = await newest(api.watches(network, filter.value.trim(), MOST_CARDS + 1));
       arrange(watches.slice(0, MOST_CARDS));
+      filter.hidden = watches.length === 0 && !filter.value;
       fill(note, noteFor(watches.length, filter.value.trim()));
     } catch (error) {
       fill(note, failure(error, refresh));

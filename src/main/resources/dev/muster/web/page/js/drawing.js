@@ -13,8 +13,8 @@ import { nameOf } from "./words.js";
  * @property {string} chosen who is expanded
  */
 
-/** Past this many members a ring is too wide to read, and the picture can be zoomed instead. */
-const RING_LIMIT = 20;
+/** Past this many members the names are small, so the picture can be zoomed. */
+const ZOOMABLE_PAST = 20;
 const MOST_SLICES = 8;
 
 /** @param {string} name a colour in base.css */
@@ -28,21 +28,12 @@ export function colour(name) {
  * @param {(person: string) => void} onPerson
  */
 export function draw(container, scene, onPerson) {
-  const crowded = scene.members.length > RING_LIMIT;
+  const crowded = scene.members.length > ZOOMABLE_PAST;
   const cy = cytoscape({
     container,
     elements: elementsOf(scene, container.clientWidth / container.clientHeight),
     style: styles(container.clientWidth < 480 ? 1.3 : 1),
-    layout: crowded
-      ? {
-          name: "cose",
-          animate: false,
-          padding: 12,
-          nodeDimensionsIncludeLabels: true,
-          idealEdgeLength: () => 120,
-          numIter: 300,
-        }
-      : { name: "preset", padding: 12 },
+    layout: { name: "preset", padding: 12 },
     maxZoom: crowded ? 2 : 1.15,
     userZoomingEnabled: crowded,
     userPanningEnabled: crowded,
@@ -66,12 +57,14 @@ function elementsOf({ members, colleagues, ties, skills, chosen }, aspect) {
     aspect,
   );
   const heaviest = ties.reduce((most, { weight }) => Math.max(most, weight), 0);
-  const widest = ties.length > 60 ? 3 : 7;
+  const widest = ties.length > 60 ? 4 : 6.5;
   const nodes = [...members, ...colleagues].map((someone) => ({
     data: {
       id: `person ${someone.person}`,
       person: someone.person,
       label: nameOf(someone),
+      // Names point away from the middle, where the ties run.
+      isUpper: (positions.get(someone.person)?.y ?? 0) < -1,
       ...slices(coloursOf(someone, skills)),
     },
     position: positions.get(someone.person),
@@ -84,7 +77,7 @@ function elementsOf({ members, colleagues, ties, skills, chosen }, aspect) {
     data: {
       source: `person ${source}`,
       target: `person ${target}`,
-      width: 0.6 + (widest * weight) / heaviest,
+      width: 1 + (widest * weight) / heaviest,
     },
     classes: [
       inside.has(source) && inside.has(target) ? "inside" : "outside",
@@ -143,13 +136,14 @@ function styles(textScale) {
     { selector: "node", style: person },
     { selector: "node.member", style: member },
     { selector: "node.colleague", style: colleague },
+    { selector: "node[?isUpper]", style: { "text-valign": "top", "text-margin-y": -4 } },
     { selector: "node.chosen", style: halo },
     { selector: "edge", style: { width: "data(width)", "curve-style": "straight", events: "no" } },
     {
       selector: "edge.inside",
       style: { "line-color": colour("--tie"), opacity: 0.75, "z-index": 1 },
     },
-    { selector: "edge.outside", style: { "line-color": colour("--faded"), opacity: 0.55 } },
+    { selector: "edge.outside", style: { "line-color": colour("--faded"), opacity: 0.45 } },
     { selector: "edge.chosen", style: { "line-color": colour("--accent"), "z-index": 2 } },
   ];
 }

@@ -25,7 +25,6 @@ export function findView(network, server) {
   /** @type {TeamResult | undefined} */
   let result;
   let asked = "";
-  let failed = false;
   let wantsExample = current().requirements.length === 0;
   let closed = false;
 
@@ -40,9 +39,9 @@ export function findView(network, server) {
 
   async function ask() {
     const request = requestOf(current());
-    asked = JSON.stringify(request);
+    const question = JSON.stringify(request);
+    asked = question;
     result = undefined;
-    failed = false;
     answer.setAttribute("aria-busy", "true");
     if (!answer.hasChildNodes()) {
       fill(answer, blank("search", "Looking for a team…"));
@@ -56,13 +55,11 @@ export function findView(network, server) {
         await invite();
       }
     } catch (error) {
-      failed = true;
       fill(answer, failure(error, ask));
     }
-    answer.setAttribute(
-      "aria-busy",
-      String(result === undefined && !failed && current().requirements.length > 0),
-    );
+    if (asked === question) {
+      answer.setAttribute("aria-busy", "false");
+    }
   }
 
   /** With no skill chosen, the page first opens on a team for the commonest ones. */
@@ -126,10 +123,15 @@ export function findView(network, server) {
     }
   }
 
+  /** During a load, people arrive before their skills do. */
+  function onStatus() {
+    wantsExample && asked && refresh();
+  }
+
   function close() {
     closed = true;
     team.close();
   }
 
-  return { element: el("div", "stack", form.element, answer), show, refresh, close };
+  return { element: el("div", "stack", form.element, answer), show, refresh, onStatus, close };
 }

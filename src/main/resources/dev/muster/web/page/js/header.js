@@ -39,7 +39,7 @@ export function header(onLoad) {
       "span",
       "brand",
       el("img", { src: "icon.svg", alt: "", width: "26", height: "26" }),
-      "Muster",
+      el("span", "wide-only", "Muster"),
     ),
     el("nav", { "aria-label": "Views" }, ...links.map(({ link }) => link)),
     el("div", "row tools", madeUp, connection, chooser, load),

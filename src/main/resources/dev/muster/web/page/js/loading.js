@@ -8,7 +8,7 @@ import { list } from "./words.js";
 /** @typedef {(files: File[]) => void} Loader opens the dialog with these files chosen */
 
 const FORMATS =
-  "CSV or Excel tables of collaborations, ties, skills or people, and BibTeX, GraphML or GEXF files.";
+  "CSV or Excel tables of collaborations, ties, skills or people, and BibTeX, GraphML, GEXF or JSON Lines files.";
 
 /**
  * The dialog that loads files.

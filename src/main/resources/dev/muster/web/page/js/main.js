@@ -15,7 +15,8 @@ const bar = header(() => load([]));
 const server = await reachServer();
 let network = "";
 let following = new AbortController();
-/** Undefined until the server has said, and null for a network that has had no event. @type {Summary | null | undefined} */
+// Undefined until the server has said, and null for a network that has had no event.
+/** @type {Summary | null | undefined} */
 let summary;
 /** @type {{name: string, view: View} | undefined} */
 let shown;

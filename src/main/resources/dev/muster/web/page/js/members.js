@@ -57,7 +57,7 @@ function card(member, team, state) {
     "row about",
     ...member.skills.map((skill) => skillTag(skill, skills)),
     member.skills.length === 0 && el("span", "tag", role),
-    el("span", "quiet", `Ties in the team ${number(member.tieWeight)}${cost}`),
+    el("span", "quiet", `Ties in team ${number(member.tieWeight)}${cost}`),
   );
   const classes = `panel member${expanded ? " chosen" : ""}`;
   return el("li", classes, avatar(member, skills), name, actions(member, team, state), about);

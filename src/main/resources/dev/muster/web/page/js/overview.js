@@ -1,16 +1,19 @@
 /** @import {Layer, SkillCount, Summary, View} from "./types.js" */
 import * as api from "./api.js";
 import { button, el, fill, tinted } from "./dom.js";
-import { latestOnly } from "./latest.js";
-import { DENSITY_HINT, failure } from "./parts.js";
+import { batched, latestOnly } from "./latest.js";
+import { failure } from "./parts.js";
 import { picture } from "./picture.js";
 import { current, go, open } from "./state.js";
 import { personBox } from "./suggest.js";
 import { nameOf, number, people } from "./words.js";
 
-const GROUPS = 8;
+const GROUPS = 12;
+/** Many layers are one person beside a closer group, so more are fetched than are shown. */
+const LAYERS = 50;
+const REFRESH_MS = 5000;
 const SKILLS = 7;
-const COLOURED_SKILLS = 4;
+const COLOURED_SKILLS = 5;
 
 /**
  * The view of a whole network: its figures, tightest groups and scarcest skills.
@@ -33,16 +36,17 @@ export function overview(network) {
     try {
       const [top, scarce, common] = await newest(
         Promise.all([
-          api.layers(network, GROUPS),
+          api.layers(network, LAYERS),
           api.skills(network, { order: "scarcest", limit: SKILLS }),
           api.skills(network, { limit: SKILLS }),
         ]),
       );
-      layers = top;
+      layers = top.filter(({ size }) => size > 1).slice(0, GROUPS);
+      commonSection.hidden = common.length < SKILLS;
       fill(scarcest, ...skillBars(scarce, common[0]?.people ?? 1, "--skill-1"));
       fill(commonest, ...skillBars(common, common[0]?.people ?? 1, "--skill-2"));
       fill(problem);
-      showGroups(top);
+      showGroups(layers);
     } catch (error) {
       fill(problem, failure(error, refresh));
     }
@@ -77,7 +81,7 @@ export function overview(network) {
   const search = personBox(network, "Look up a person", (person) => go({ person }, "replaceState"));
   const tightest = section(
     "Tightest groups",
-    DENSITY_HINT,
+    "Ranked by how much each has worked together and with the groups above it, per person.",
     el(
       "div",
       "groups",
@@ -85,19 +89,24 @@ export function overview(network) {
       el("div", "stack", search, drawing.element),
     ),
   );
+  const commonSection = section("Commonest skills", "The easiest seats to fill.", commonest);
   const skills = el(
     "div",
     "stack",
     section("Scarcest skills", "The hardest seats to fill.", scarcest),
-    section("Commonest skills", "Choose a skill to find a team for it.", commonest),
+    commonSection,
   );
-  return {
-    element: el("div", "stack", figures, problem, el("div", "overview", tightest, skills)),
-    show: () => (layers ? showGroups(layers) : refresh()),
-    refresh,
-    onStatus: (summary) => fill(figures, ...tiles(summary)),
-    close: drawing.close,
-  };
+  const element = el("div", "stack", figures, problem, el("div", "overview", tightest, skills));
+  const refreshSoon = batched(REFRESH_MS, () => element.isConnected && refresh());
+
+  /** @param {Summary} summary */
+  function onStatus(summary) {
+    fill(figures, ...tiles(summary));
+    layers && refreshSoon();
+  }
+
+  const show = () => (layers ? showGroups(layers) : refresh());
+  return { element, show, refresh, onStatus, close: drawing.close };
 }
 
 /** @type {(title: string, hint: string, content: HTMLElement) => HTMLElement} */
@@ -132,8 +141,7 @@ function bar(share) {
 
 /** @type {(layer: Layer, group: number, chosen: boolean, highest: number) => HTMLElement} */
 function groupBar(layer, group, chosen, highest) {
-  const [first] = layer.people.map(nameOf);
-  const label = layer.size > 1 ? `${first} and ${number(layer.size - 1)} more` : `${first}`;
+  const label = `${layer.people.map(nameOf)[0]} and ${number(layer.size - 1)} more`;
   const attributes = { "aria-pressed": String(chosen), "data-key": `group ${group}` };
   const density = el("span", "quiet", number(layer.density));
   const choose = () => go({ group, person: "" }, "replaceState");

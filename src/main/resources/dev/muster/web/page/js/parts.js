@@ -9,7 +9,7 @@ import { initials, nameOf, number, sameSkill } from "./words.js";
 
 const PALETTE_SIZE = 8;
 
-export const DENSITY_HINT =
+const DENSITY_HINT =
   "Density is how much these people have worked together, per person. Higher is closer.";
 
 /** @param {number} index */
@@ -46,7 +46,7 @@ export function skillTag(skill, skills, text = skill) {
 /** @type {(someone: Skilled, skills: string[], mark?: HTMLElement | false) => HTMLElement} */
 export function rosterLine(someone, skills, mark) {
   const name = el("span", "name", nameOf(someone));
-  const seats = el("span", "seats quiet", someone.skills.join(", "));
+  const seats = el("span", "seats quiet", someone.skills.join(", ") || "no seat");
   return el("li", {}, avatar(someone, skills), name, mark, seats);
 }
 
@@ -63,8 +63,8 @@ export function proofBadge({ optimal, upperBound, team }) {
   if (!team || !upperBound) {
     return null;
   }
-  const share = Math.floor((100 * team.density) / upperBound);
-  return el("span", "badge warn", `At least ${share}% of the best`);
+  const title = `No team has a density above ${number(upperBound)}. A more thorough search may close the gap.`;
+  return el("span", { class: "badge warn", title }, "Best found");
 }
 
 /** @type {(picture: IconName, title: string, ...rest: Child[]) => HTMLElement} */

@@ -37,7 +37,7 @@ export function picture(network) {
   let drawn = "";
 
   function redraw() {
-    const wanted = JSON.stringify([scene, canvas.clientWidth, dark.matches]);
+    const wanted = JSON.stringify([scene, canvas.clientWidth, canvas.clientHeight, dark.matches]);
     if (scene && canvas.clientWidth > 0 && wanted !== drawn) {
       drawn = wanted;
       cy?.destroy();
@@ -64,6 +64,7 @@ export function picture(network) {
         circlesOf(chosen ? [chosen] : [], COLLEAGUES_OF_CHOSEN),
       ]),
     );
+    const isNewChoice = scene && expanded && scene.chosen !== expanded.person;
     scene = sceneOf(group, circles, expanded);
     keys = keysOf(group, scene);
     canvas.setAttribute(
@@ -78,6 +79,9 @@ export function picture(network) {
     );
     fill(details, expanded && profile(expanded, group.skills));
     redraw();
+    if (isNewChoice) {
+      details.scrollIntoView({ block: "nearest" });
+    }
   }
 
   /** @type {(people: string[], limit: number) => Promise<Circle[]>} */

@@ -55,8 +55,9 @@ export function requestForm(network, onSubmit, nameFor) {
     fill(
       options,
       el("fieldset", { disabled: !isBest }, ...pickers, ...limitFields(state)),
-      ...state.requirements.map(levelField),
       choiceField("Method", METHODS, state.algorithm, (algorithm) => revise({ algorithm })),
+      ...state.requirements.map(levelField),
+      el("fieldset", { class: "row checks", disabled: !isBest }, ...ruleFields(state)),
     );
   }
 
@@ -146,12 +147,18 @@ function limitFields(state) {
   return [
     numberField("Largest team", "1", state.maxSize, (maxSize) => revise({ maxSize })),
     numberField("Budget", "any", state.budget, (budget) => revise({ budget })),
+    choiceField("Search", EFFORTS, state.effort, (effort) => revise({ effort })),
+  ];
+}
+
+/** @param {State} state */
+function ruleFields(state) {
+  return [
     checkField("One seat for each person", state.distinct, (distinct) => revise({ distinct })),
     checkField("Only people with these skills", state.onlySkilled, (on) =>
       revise({ onlySkilled: on }),
     ),
     checkField("Allow separate groups", !state.connected, (on) => revise({ connected: !on })),
-    choiceField("Search", EFFORTS, state.effort, (effort) => revise({ effort })),
   ];
 }
 
@@ -190,7 +197,7 @@ function numberField(label, step, value, set) {
 function checkField(label, checked, set) {
   const input = el("input", { type: "checkbox", checked, "data-key": label });
   input.addEventListener("change", () => set(input.checked));
-  return el("label", "row check", input, label);
+  return el("label", "row", input, label);
 }
 
 /** @type {(label: string, choices: Record<string, string>, chosen: string, set: (value: string) => void) => HTMLElement} */

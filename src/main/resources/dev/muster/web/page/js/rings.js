@@ -6,6 +6,8 @@
 const TURN = 2 * Math.PI;
 const SPACING = 104;
 const RING_GAP = 105;
+/** More members than this stand on several rings, the most strongly tied in the middle. */
+const ONE_RING = 14;
 
 /**
  * @param {string[]} members
@@ -28,19 +30,38 @@ export function place(members, colleagues, ties, aspect) {
     positions.set(person, { x: radius * x, y: radius * y });
   }
 
-  const inner = members.length === 1 ? 0 : Math.max(125, (members.length * SPACING) / TURN);
-  chain(members, neighbours).forEach((person, index) => {
-    put(person, (TURN * (index + (members.length % 2 ? 0 : 0.5))) / members.length, inner);
+  const [core = [], ...further] = ringsOf(members, neighbours);
+  let radius = core.length === 1 ? 0 : Math.max(125, (core.length * SPACING) / TURN);
+  chain(core, neighbours).forEach((person, index) => {
+    put(person, (TURN * (index + (core.length % 2 ? 0 : 0.5))) / core.length, radius);
   });
-  const outer = Math.max(inner + RING_GAP, (colleagues.length * SPACING * 0.8) / TURN);
-  const slots = Math.max(colleagues.length, Math.floor((TURN * outer) / SPACING));
-  const free = Array.from({ length: slots }, (_, slot) => (TURN * (slot + 0.5)) / slots);
-  for (const person of colleagues) {
-    const wanted = meanAngle(neighbours.get(person), angles);
-    free.sort((a, b) => Math.cos(a - wanted) - Math.cos(b - wanted));
-    put(person, free.pop() ?? 0, outer);
+  for (const ring of [...further, colleagues]) {
+    radius = Math.max(radius + RING_GAP, (ring.length * SPACING * 0.8) / TURN);
+    const slots = Math.max(ring.length, Math.floor((TURN * radius) / SPACING));
+    const free = Array.from({ length: slots }, (_, slot) => (TURN * (slot + 0.5)) / slots);
+    for (const person of ring) {
+      const wanted = meanAngle(neighbours.get(person), angles);
+      free.sort((a, b) => Math.cos(a - wanted) - Math.cos(b - wanted));
+      put(person, free.pop() ?? 0, radius);
+    }
   }
   return positions;
+}
+
+/** @type {(members: string[], neighbours: Map<string, Map<string, number>>) => string[][]} */
+function ringsOf(members, neighbours) {
+  if (members.length <= ONE_RING) {
+    return [members];
+  }
+  /** @param {string} person */
+  const strength = (person) =>
+    [...(neighbours.get(person)?.values() ?? [])].reduce((sum, weight) => sum + weight, 0);
+  const left = members.toSorted((a, b) => strength(b) - strength(a));
+  const rings = [];
+  for (let size = 6; left.length > 0; size += 7) {
+    rings.push(left.splice(0, size));
+  }
+  return rings;
 }
 
 /** @param {Tie[]} ties */

@@ -28,11 +28,14 @@ export function teamPanel(network, server) {
     const teams = [best, ...result.alternatives];
     const team = teams[state.choice] ?? best;
     const skills = state.requirements.map(({ skill }) => skill);
-    const why = team === best ? result.explanation : difference(team, best);
+    const why =
+      team === best
+        ? (result.explanation ?? plainReason(team, state.algorithm))
+        : difference(team, best);
     fill(
       summary,
       el("div", "row spread", heading(team, team === best && proofBadge(result)), actions(team)),
-      why && el("p", "why", el("strong", {}, "Why this team. "), why),
+      el("p", "why", el("strong", {}, "Why this team. "), why),
       ...result.warnings.map((warning) => el("p", "notice warn", warning)),
     );
     fill(members, ...memberCards(team, state));
@@ -70,8 +73,25 @@ export function teamPanel(network, server) {
 /** @type {(team: Team, proof: HTMLElement | null | false) => HTMLElement} */
 function heading(team, proof) {
   const cost = team.cost > 0 && el("span", "badge", `Cost ${number(team.cost)}`);
+  const apart =
+    team.components > 1 && el("span", "badge warn", `${team.components} separate groups`);
   const title = el("h2", {}, `A team of ${team.size}`);
-  return el("div", "row", title, proof, densityBadge(team.density), cost);
+  return el("div", "row", title, proof, densityBadge(team.density), cost, apart);
+}
+
+/**
+ * For the methods that do not explain themselves.
+ *
+ * @type {(team: Team, algorithm: string) => string}
+ */
+function plainReason({ members }, algorithm) {
+  const hub = members.reduce((best, member) => (member.tieWeight > best.tieWeight ? member : best));
+  const connectors = list(members.filter(({ connector }) => connector).map(nameOf));
+  return [
+    `The method ${algorithm} chose it, and does not prove it the closest.`,
+    hub.tieWeight > 0 ? `${nameOf(hub)} has worked most with the others.` : "",
+    connectors && `It would fall apart without ${connectors}.`,
+  ].join(" ");
 }
 
 /** @type {(team: Team, other: Team) => string[]} */

@@ -21,7 +21,8 @@
  * @typedef {Named & {skills: string[]}} Skilled
  * @typedef {Skilled & {tieWeight: number, cost: number, connector: boolean}} Member
  * @typedef {{source: string, target: string, weight: number}} Tie
- * @typedef {{members: Member[], ties: Tie[], size: number, density: number, cost: number}} Team
+ * @typedef {{members: Member[], ties: Tie[], size: number, density: number, cost: number,
+ *   components: number}} Team
  * @typedef {{code: string, message: string, remedy: string | null}} Reason
  *
  * @typedef {object} TeamResult

@@ -4,7 +4,7 @@ import { button, download, el, fill } from "./dom.js";
 import { icon } from "./icons.js";
 import { densityBadge, formDialog, proofBadge, rosterLine, skillTag } from "./parts.js";
 import { open } from "./state.js";
-import { seats } from "./words.js";
+import { nameOf, seats } from "./words.js";
 
 /**
  * One watched team, which changes in place.
@@ -45,10 +45,8 @@ export function watchCard(network, request, onStopped) {
         : [el("span", "badge warn", "No team")]),
     );
     const lines = [
-      ...(team?.members ?? []).map((member) =>
-        line(member, change.joined.has(member.person) ? "joined" : ""),
-      ),
-      ...change.left.map((member) => line(member, "left")),
+      ...(team?.members ?? []).map(line),
+      change.left.length > 0 && leavers(change.left),
     ];
     fill(
       body,
@@ -69,11 +67,11 @@ export function watchCard(network, request, onStopped) {
     }
   }
 
-  /** @type {(member: Skilled, mark: "joined" | "left" | "") => HTMLElement} */
-  function line(member, mark) {
-    const badge = mark !== "" && el("span", `badge ${mark === "left" ? "bad" : "good"}`, mark);
-    const item = rosterLine(member, skills, badge);
-    item.className = mark;
+  /** @param {Skilled} member */
+  function line(member) {
+    const joined = change.joined.has(member.person);
+    const item = rosterLine(member, skills, joined && el("span", "badge good", "joined"));
+    item.classList.toggle("joined", joined);
     return item;
   }
 
@@ -131,4 +129,10 @@ function changeBetween(before, now) {
     joined: new Set(members.filter((person) => !earlier.some((old) => old.person === person))),
     left: earlier.filter(({ person }) => !members.includes(person)),
   };
+}
+
+/** @param {Skilled[]} left */
+function leavers(left) {
+  const names = left.map((member) => el("span", "name", nameOf(member)));
+  return el("li", "left", el("span", "badge bad", "left"), ...names);
 }
