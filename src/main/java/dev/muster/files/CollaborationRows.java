@@ -28,6 +28,9 @@ final class CollaborationRows {
     papers = table.layout().heading(Role.PARTICIPANTS).matches("(co)?au(thor.*)?");
     if (table.layout().all(Role.PARTICIPANTS).size() > 1) {
       people = cell -> cell.isEmpty() ? List.of() : List.of(cell);
+    } else if (Role.normalise(table.layout().header().cell(0)).equals("pmid")) {
+      // PubMed ends the list with a full stop, which is no part of the last name.
+      people = cell -> lists.split(cell.replaceFirst("\\.$", ""));
     } else {
       people = papers && separator == null ? cell -> Bylines.split(cell, lists) : lists::split;
     }

@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Receives what readers find, checks it, and passes it on as the input records of a network. */
 final class Facts {
-
   private final String network;
   private final ReadOptions options;
   private final Ledger ledger;
@@ -256,7 +255,6 @@ final class Facts {
         settings.put(field, given.get(field));
       }
     }
-
     settings.setNetwork(network);
     validate(settings);
     if (settings.getCaseSensitiveIds() != null) {

@@ -16,6 +16,9 @@ final class Formats {
   private static final Pattern JSON =
       Pattern.compile("(\\s*(```|//).*){0,20}\\s*(\\[\\s*)?\\{\\s*[\"}]");
   private static final Pattern BIBTEX = Pattern.compile("(?m)^[ \\t]*@[A-Za-z]+\\s*[{(]");
+  private static final Pattern OTHER_GRAPH =
+      Pattern.compile(
+          "(?i)\\*(vertices|network)\\s|(creator .*\\s+)?(di)?graph(\\s+\\w+)?\\s*[\\[{]\\s");
   private static final Map<String, String> OTHER_FORMATS =
       Map.of(
           "d0cf11e0", "is an old .xls workbook, or one with a password. Save it as .xlsx or CSV",
@@ -71,6 +74,9 @@ final class Formats {
       return xml(text, options);
     } else if (JSON.matcher(head).lookingAt()) {
       return JsonLines.recognise(text, head);
+    } else if (OTHER_GRAPH.matcher(head).lookingAt()) {
+      throw new UnrecognisedException(
+          text.name(), "is a graph in Pajek, GML or DOT format", "Save it as GraphML or GEXF.");
     } else if (head.contains("@") && BIBTEX.matcher(head).find() && !isTable(head)) {
       return new BibTexFile(text, options);
     }

@@ -47,7 +47,7 @@ final class Header {
   private static final Pattern NO_SKILL =
       Pattern.compile(
           "|no|nr|row|index|age|grade|fte|floor|total|sum|average|count|years.*|tenure|experience"
-              + "|gender|sex|remote|level");
+              + "|gender|sex|remote|level|(in|out)?degree|.*centrality|modularityclass|pageranks?");
 
   private final Row row;
   private final List<Row> below;
@@ -99,6 +99,10 @@ final class Header {
       }
     }
     matching(NUMBERED_SKILL).forEach(column -> claim(SKILLS, column));
+    // Gephi writes the spans in which an edge is shown as <[1.0, 2.0]>.
+    if (values(TIME).anyMatch(cell -> cell.startsWith("<"))) {
+      columns.remove(TIME);
+    }
   }
 
   private boolean fits(Kind kind) {
@@ -126,6 +130,9 @@ final class Header {
     // In the two-letter headings of Web of Science, ID stands for index terms.
     if (isHeaded(PARTICIPANTS, "au")) {
       columns.remove(ID);
+    }
+    if (isHeaded(PROJECT, "publication.*") && !matching(TITLE).isEmpty()) {
+      reassign(PROJECT, VENUE);
     }
     claimFirst(PROJECT, TITLE);
     claimFirst(PROJECT, GROUP);

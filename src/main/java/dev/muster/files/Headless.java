@@ -70,6 +70,14 @@ final class Headless {
                         next -> !next.cells().equals(row.cells()) && next.cells().contains(cell)));
   }
 
+  /** The first row, if nothing shows that it is data: no number, and no cell that comes again. */
+  static Optional<Row> doubtfulFirstRow(List<Row> sample) {
+    List<Row> rows = sample.stream().filter(row -> !Table.isComment(row)).toList();
+    return rows.stream()
+        .findFirst()
+        .filter(row -> row.cells().stream().noneMatch(Headless::isQuantity) && !recurs(row, rows));
+  }
+
   private static int usualWidth(List<Row> rows) {
     return rows.stream()
         .filter(row -> row.width() <= rows.get(0).width() || isQuantity(row.cell(row.width() - 1)))

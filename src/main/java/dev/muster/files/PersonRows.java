@@ -21,6 +21,7 @@ final class PersonRows {
   private final Cells cells;
   private final Facts facts;
   private final Lists lists;
+  private final Lists atSemicolons = new Lists(Column.NONE, ";", false);
   private final Function<String, Double> levels;
   private final boolean named;
   private final boolean plain;
@@ -89,8 +90,10 @@ final class PersonRows {
     double level =
         cells.text(row, Role.LEVEL).isEmpty() ? 1 : level(row, layout.all(Role.LEVEL).get(0));
     Map<String, Double> skills = new LinkedHashMap<>();
-    if (layout.has(Role.SKILL) && (plain || !cells.text(row, Role.SKILL).isEmpty())) {
+    if (layout.has(Role.SKILL) && plain) {
       skills.put(cells.id(row, Role.SKILL), level);
+    } else {
+      cells.list(row, Role.SKILL, atSemicolons::split).forEach(skill -> skills.put(skill, level));
     }
     for (String item : cells.list(row, Role.SKILLS, lists::split)) {
       Optional<String> grade = grade(item);

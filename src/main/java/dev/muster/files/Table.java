@@ -2,13 +2,15 @@ package dev.muster.files;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 
 /** A recognised table. It hands out rows and typed cells; its kind's reader makes facts of them. */
 record Table(Grid grid, Layout layout, ReadOptions options) implements Part {
-  private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?totals?:?|sum:|summe");
+  private static final int MAX_FOOTER_ROWS = 3;
+  private static final Set<String> TOTALS =
+      Set.of("total", "total:", "totals", "subtotal", "grand total", "sum:", "summe", "average");
 
   static boolean isComment(Row row) {
     String first = row.cell(0);
@@ -16,7 +18,7 @@ record Table(Grid grid, Layout layout, ReadOptions options) implements Part {
   }
 
   static boolean isTotalLabel(String cell) {
-    return TOTAL.matcher(cell).matches();
+    return TOTALS.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   /** Whether it names people and nothing else was recognised in it. */
@@ -65,6 +67,15 @@ record Table(Grid grid, Layout layout, ReadOptions options) implements Part {
           "its header says that it holds " + layout.kind().label() + ", so --as was not applied");
     } else if (isBareList() && layout.header().filled() > 1) {
       facts.warn("only its people were read. --column gives its other columns a role.");
+    }
+    if (!layout.hasHeader()) {
+      Headless.doubtfulFirstRow(grid.sample())
+          .ifPresent(
+              row ->
+                  facts.warn(
+                      "has no known header, so "
+                          + BadRow.quote(String.join(", ", row.cells()))
+                          + " was read as data. If those are headings, name them with --column."));
     }
     Cells cells = new Cells(this);
     switch (layout.kind()) {
@@ -116,25 +127,32 @@ record Table(Grid grid, Layout layout, ReadOptions options) implements Part {
 
   private void forEachRow(Consumer<Row> visitor, Consumer<Row> totals) {
     Row header = layout.header();
-    Deque<Row> last = new ArrayDeque<>();
+    // Rows of totals are data after all if a row of data follows them.
+    Deque<Row> footer = new ArrayDeque<>();
     grid.scan(
         row -> {
           if (layout.hasHeader()
               ? row.line() > header.line() && !row.cells().equals(header.cells())
               : !isComment(row)) {
-            last.add(row);
-            if (last.size() > 1) {
-              visitor.accept(last.remove());
+            footer.add(row);
+            for (int kept = isTotal(row) ? MAX_FOOTER_ROWS : 0; footer.size() > kept; ) {
+              visitor.accept(footer.remove());
             }
           }
           return true;
         });
-    last.forEach(row -> (isTotal(row) ? totals : visitor).accept(row));
+    footer.forEach(totals);
   }
 
   private static boolean isTotal(Row row) {
-    List<String> filled = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-    return isTotalLabel(filled.get(0)) && filled.stream().skip(1).allMatch(Numbers::isNumber);
+    int first = 0;
+    while (row.cell(first).isEmpty()) {
+      first++;
+    }
+    return isTotalLabel(row.cell(first))
+        && row.cells().stream()
+            .skip(first + 1L)
+            .allMatch(cell -> cell.isEmpty() || Numbers.isNumber(cell));
   }
 
   private BadRow tooWide(Row row) {

@@ -8,11 +8,15 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the table in a file or sheet: its separator, its header among any title rows, its kind. */
 final class Tables {
   private static final int MAX_TITLE_ROWS = 25;
+  private static final Pattern ANSWER_COLUMN = Pattern.compile("([^\\[]*)\\[(.+)]");
 
   private final ReadOptions options;
   private final Map<Grid, List<Row>> samples = new LinkedHashMap<>();
@@ -70,7 +74,7 @@ final class Tables {
   }
 
   private Optional<Layout> headedAt(int index, List<Row> rows, @Nullable Kind kind) {
-    Row row = rows.get(index);
+    Row row = withoutQuestions(rows.get(index));
     List<Row> below = rows.subList(index + 1, rows.size());
     boolean widest =
         rows.subList(0, index).stream().allMatch(title -> title.filled() < row.filled());
@@ -88,6 +92,26 @@ final class Tables {
                 !isComment(row) || (layout.kind() != Kind.TIES && layout.columns().size() > 1))
         .filter(layout -> isNamed(row) || !isFirstOfData(row, below))
         .or(() -> adjacency);
+  }
+
+  /** A survey heads the columns of one question "Your skills [Java]", "Your skills [SQL]". */
+  private static Row withoutQuestions(Row row) {
+    Map<String, Long> uses =
+        row.cells().stream()
+            .map(ANSWER_COLUMN::matcher)
+            .filter(Matcher::matches)
+            .collect(Collectors.groupingBy(heading -> heading.group(1), Collectors.counting()));
+    return new Row(
+        row.line(),
+        row.cells().stream()
+            .map(
+                cell -> {
+                  Matcher heading = ANSWER_COLUMN.matcher(cell);
+                  return heading.matches() && uses.getOrDefault(heading.group(1), 0L) > 1
+                      ? heading.group(2)
+                      : cell;
+                })
+            .toList());
   }
 
   private static boolean isComment(Row row) {

@@ -154,6 +154,16 @@ class BibliographiesTest {
   }
 
   @Test
+  void otherTablesOfPapersKeepTitlesAndNamesApart() {
+    String zotero = "Author,Title,Publication Title\nAnn; Bo,%s,KDD\n";
+
+    assertThat(Loaded.of(zotero.formatted("One"), zotero.formatted("Two")).ties())
+        .containsExactly("Ann-Bo=2");
+    assertThat(Loaded.of("PMID,Title,Authors\n1,T,\"Lee A, Roe B.\"\n2,U,\"Roe B, Lee A.\"").ties())
+        .containsExactly("Lee A-Roe B=2");
+  }
+
+  @Test
   void keywordsDoNotReplaceAStatedLevel() {
     assertThat(
             Loaded.of(

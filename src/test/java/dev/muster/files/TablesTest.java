@@ -35,6 +35,7 @@ class TablesTest {
         "a b 2\nb c 1,5\nc d 1",
         "a b {'weight': 2}\nb c {'colour': 'red', 'weight': 1.5}\nc d {}",
         "source target weight\na b 2\nb c 1.5\nc d 1",
+        "Source,Target,Timestamp,Weight\na,b,<[1.0]>,2\nb,c,<[2.0]>,1.5\nc,d,,1",
         "Person 1,Person 2,Strength\na,b,2\nb,c,1.5\nc,d,1",
         "Source,Target,Type,Id,Label,timeset,Weight\na,b,Directed,0,,,2\nb,c,Directed,1,,,1.5\nc,d,Directed,2,,,1",
         "| From | To | Weight |\n|---|---|--:|\n| a | b | 2 |\n| b | c | 1.5 |\n| c | d | |",
@@ -136,6 +137,8 @@ class TablesTest {
         "#,Name,Age,Department,C++,C#,Go\n1,Ann,41,R&D,x,✓,\n2,Bo,29,Sales,,Yes,no",
         ",C++,C#\nAnn,1,1\nBo,0,1",
         "Skill,Ann,Bo\nC++,x,\nC#,x,x",
+        "Timestamp,Name,Skills [C++],Skills [C#]\n3/4/2021,Ann,Expert,Expert\n3/4/2021,Bo,None,Expert",
+        "Name,Skill\nAnn,C++; C#\nBo,C#",
       })
   void skillsComeInManyShapes(String table) {
     assertThat(Loaded.of(table).skills()).containsExactly("Ann:C#=1", "Ann:C++=1", "Bo:C#=1");
@@ -149,6 +152,26 @@ class TablesTest {
   @Test
   void aTableOfWhichOnlyThePeopleAreUnderstoodIsReported() {
     assertThat(Loaded.of("person,talent\nAnn,DB").warnings()).contains("only its people were read");
+  }
+
+  @Test
+  void aFirstRowThatMayBeAHeaderIsReported() {
+    assertThat(Loaded.of("Manager,Report\nAnn,Bo\n").warnings())
+        .contains("\"Manager, Report\" was read as data");
+    assertThat(Loaded.of("Cy,Ann\nAnn,Bo\n").warnings()).isEmpty();
+  }
+
+  @Test
+  void totalsAreLeftOutOnlyAtTheEnd() {
+    assertThat(Loaded.of("Name,Go,C\nTotal,1,0\nAnn,1,1\nTotal,2,1\nAverage,1,0.5\n").people())
+        .containsExactly("Ann", "Total");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"*Vertices 2\n1 a\n2 b\n", "graph [\n node [\n id 1\n", "digraph G {\n a -> b\n}"})
+  void otherGraphFormatsAreNotTakenForEdgeLists(String graph) {
+    assertThatThrownBy(() -> Loaded.of(graph)).hasMessageContaining("Save it as GraphML");
   }
 
   @Test
