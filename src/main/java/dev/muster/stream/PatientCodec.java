@@ -85,7 +85,6 @@ final class PatientCodec {
     RegistryUnavailableException outage = first;
     for (int tries = 0; ; tries++) {
       outages.put(Thread.currentThread(), String.valueOf(outage.getMessage()));
-      outages.put(Thread.currentThread(), String.valueOf(outage.getMessage()));
       if (tries % TRIES_PER_WARNING == 0) {
         LOG.warn("Waiting for the schema registry; nothing is skipped: {}", outage.getMessage());
       }

@@ -98,7 +98,6 @@ public final class Service implements AutoCloseable {
             codec,
             settings.isStaticMember());
     LocalState.claim(service.streams, settings, incarnation);
-    LocalState.claim(service.streams, settings, incarnation);
     service.streams.setUncaughtExceptionHandler(service::recover);
     service.streams.start();
     return service;

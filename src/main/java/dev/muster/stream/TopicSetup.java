@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.CreateTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.KafkaFuture;
@@ -51,30 +52,33 @@ final class TopicSetup {
             // One partition keeps an input in order, whatever keys its producers use.
             .map(name -> new NewTopic(name, Optional.of(1), replication).configs(configOf(name)))
             .toList();
+    // Kafka Streams creates these itself. Trying them now names every missing topic in one message.
+    List<NewTopic> internal =
+        settings.internalTopics().stream()
+            .filter(name -> !existing.contains(name))
+            .map(name -> new NewTopic(name, Optional.of(1), replication))
+            .toList();
+    Map<String, KafkaFuture<Void>> attempts = new HashMap<>(admin.createTopics(missing).values());
+    attempts.putAll(
+        admin.createTopics(internal, new CreateTopicsOptions().validateOnly(true)).values());
     Map<String, String> refused = new TreeMap<>();
-    admin
-        .createTopics(missing)
-        .values()
-        .forEach(
-            (name, created) -> {
-              try {
-                get(created);
-              } catch (Service.SetupException e) {
-                if (!(e.getCause() instanceof TopicExistsException)) {
-                  refused.put(name, String.valueOf(e.getMessage()));
-                }
-              }
-            });
+    attempts.forEach(
+        (name, created) -> {
+          try {
+            get(created);
+          } catch (Service.SetupException e) {
+            if (!(e.getCause() instanceof TopicExistsException)) {
+              refused.put(name, String.valueOf(e.getMessage()));
+            }
+          }
+        });
     if (!refused.isEmpty()) {
       throw new Service.SetupException(
           "these topics are missing, and Muster could not create them: "
               + String.join(", ", refused.keySet())
               + " ("
               + refused.values().iterator().next()
-              + "). Create them, with cleanup.policy=compact for "
-              + topics.results()
-              + " and "
-              + topics.status(),
+              + "). Create them as docs/cluster.md describes",
           null);
     }
   }
