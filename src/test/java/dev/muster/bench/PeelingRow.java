@@ -13,9 +13,16 @@ import java.time.Duration;
 final class PeelingRow implements Row {
   @Override
   public void run(Form form, Table table) {
+    warmUp();
     Input.generated(form).forEach(input -> compare(input, form, table));
     Input.shapes(form).forEach(input -> compare(input, form, table));
     Input.allReal().forEach(input -> compare(input, form, table));
+  }
+
+  private static void warmUp() {
+    Network network = Generator.network(10_000);
+    Timing.median(Duration.ofSeconds(1), () -> Peeling.topDensity(network));
+    Timing.median(Duration.ofSeconds(3), () -> Rebuild.topLayer(network));
   }
 
   private static void compare(Input input, Form form, Table table) {
