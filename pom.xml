@@ -223,6 +223,7 @@
             <configuration>
               <sourceDirectory>${project.basedir}/schemas</sourceDirectory>
               <stringType>String</stringType>
+              <recordSpecificClass>dev.muster.avro.TrustedRecord</recordSpecificClass>
             </configuration>
           </execution>
         </executions>

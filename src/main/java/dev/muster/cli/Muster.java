@@ -97,7 +97,7 @@ public final class Muster {
       try {
         command.addSubcommand(verb, Class.forName("dev.muster.cli." + name + "Command"));
       } catch (ClassNotFoundException e) {
-        // This verb is not built yet.
+        throw new IllegalStateException("The verb " + verb + " has no class", e);
       }
     }
     return command

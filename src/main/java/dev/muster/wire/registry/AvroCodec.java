@@ -3,7 +3,6 @@ package dev.muster.wire.registry;
 import java.util.Map;
 import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.avro.util.ClassSecurityValidator;
 
 /**
  * Turns Muster's records into Kafka values and back, through a schema registry. Thread-safe.
@@ -17,14 +16,6 @@ public final class AvroCodec {
 
   /** The setting that names its deserializer. The two are set together. */
   public static final String DESERIALIZER = "muster.avro.deserializer";
-
-  static {
-    // Avro instantiates only classes that it has been told to trust.
-    ClassSecurityValidator.setGlobal(
-        ClassSecurityValidator.composite(
-            ClassSecurityValidator.getGlobal(),
-            type -> type.getPackageName().equals("dev.muster.avro")));
-  }
 
   private final Framing framing;
 

@@ -1,0 +1,33 @@
+package dev.muster.avro;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.muster.support.Child;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class TrustedRecordTest {
+  /** Runs in a JVM in which nothing of Muster's has been loaded. */
+  static final class FirstUse {
+    private FirstUse() {}
+
+    public static void main(String[] args) {
+      TeamRequest request =
+          TeamRequest.newBuilder()
+              .setId("r")
+              .setRequirements(List.of(new Requirement("DB", 1, 0.0)))
+              .build();
+      System.out.print(
+          TeamResult.newBuilder()
+              .setId(TeamRequest.newBuilder(request).build().getId())
+              .setStatus("FOUND")
+              .build()
+              .getId());
+    }
+  }
+
+  @Test
+  void buildersWorkBeforeAnyClientExists() throws Exception {
+    assertThat(Child.output(Child.java(), FirstUse.class.getName())).isEqualTo("r");
+  }
+}
