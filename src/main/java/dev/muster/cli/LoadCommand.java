@@ -72,7 +72,7 @@ final class LoadCommand implements Callable<Integer> {
       describe(load.report(), err);
       NetworkStatus status;
       try (Progress progress = Progress.start("Loading", load.size(), err)) {
-        status = load.publish(connection, progress::step);
+        status = load.publish(connection, () -> progress.step("applying"));
       }
       err.printf(
           Locale.ROOT,

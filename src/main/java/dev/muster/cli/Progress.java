@@ -54,6 +54,14 @@ final class Progress implements AutoCloseable {
     }
   }
 
+  /** Says what is still being waited for once every step is done. */
+  void step(String afterwards) {
+    step();
+    if (bar != null && bar.getCurrent() == bar.getMax()) {
+      bar.setExtraMessage(afterwards);
+    }
+  }
+
   @Override
   public void close() {
     if (bar != null) {

@@ -27,18 +27,23 @@ public final class CheckedLoad implements AutoCloseable {
     return report;
   }
 
-  /** An upper bound on how many records {@link #forEach} gives. */
+  /** How many records were read, with those that a later one replaces. */
   public long size() {
     return spool.size();
   }
 
   /** Gives the records in order, except those that a later one replaces. */
   public void forEach(Consumer<SpecificRecord> sink) {
+    forEach(sink, () -> {});
+  }
+
+  private void forEach(Consumer<SpecificRecord> sink, Runnable step) {
     spool.forEach(
         record -> {
           if (ledger.isLastWord(record)) {
             sink.accept(record);
           }
+          step.run();
         });
   }
 
@@ -47,7 +52,7 @@ public final class CheckedLoad implements AutoCloseable {
    * between them, so it also waits around settings and erasures, which change what other events
    * mean.
    *
-   * @param step called after each record
+   * @param step called {@link #size} times on the way
    * @throws LoadException if the network cannot take the settings
    */
   public NetworkStatus publish(Connection connection, Runnable step) {
@@ -63,8 +68,8 @@ public final class CheckedLoad implements AutoCloseable {
             checkCase(settings, connection);
           }
           connection.queue(record);
-          step.run();
-        });
+        },
+        step);
     return connection.awaitApplied(network);
   }
 

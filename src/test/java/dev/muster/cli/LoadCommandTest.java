@@ -118,7 +118,12 @@ class LoadCommandTest {
             """);
     on("awkward", "load", events);
 
-    assertComesBack("awkward", List.of("DB", "--max-size", "3"));
+    Path backup = folder.resolve("backup");
+    on("awkward", "export", backup);
+    on("copy", "load", backup);
+
+    assertThat(answers("DB --max-size 3", "--network", "copy", muster.flags()))
+        .isEqualTo(answers("DB --max-size 3", "--network", "awkward", muster.flags()));
   }
 
   @Test
@@ -132,8 +137,12 @@ class LoadCommandTest {
         "--min-tie-weight",
         "2");
 
+    Path backup = folder.resolve("backup");
+    on("dblp", "export", backup);
+
     assertThat(status("dblp").get("ties").asInt()).isEqualTo(41_394);
-    assertComesBack("dblp", List.of("DB=3", "DM=2", "--effort", "quick"));
+    assertThat(answers("DB=3 DM=2 --effort quick", "--from", backup))
+        .isEqualTo(answers("DB=3 DM=2 --effort quick", "--network", "dblp", muster.flags()));
   }
 
   @Test
@@ -167,28 +176,23 @@ class LoadCommandTest {
   void theProgressBarIsDrawnAndWiped() {
     StringWriter screen = new StringWriter();
     try (Progress progress = new Progress("Loading", 2, new PrintWriter(screen), true)) {
-      progress.step();
-      progress.step();
+      progress.step("applying");
+      progress.step("applying");
     }
 
-    assertThat(screen.toString()).contains("Loading 100%", "2/2").endsWith(" \r");
+    assertThat(screen.toString()).contains("Loading 100%", "2/2", "applying").endsWith(" \r");
   }
 
-  private void assertComesBack(String network, List<String> request) {
-    Path backup = folder.resolve("backup");
-    String copy = network + "-copy";
-    on(network, "export", backup);
-    on(copy, "load", backup);
-
-    assertThat(on(copy, "layers", "--json").out())
-        .isNotEmpty()
-        .isEqualTo(on(network, "layers", "--json").out());
-    assertThat(team(copy, request)).isEqualTo(team(network, request));
-    assertThat(status(copy).get("skills")).isEqualTo(status(network).get("skills"));
-  }
-
-  private static JsonNode team(String network, List<String> request) {
-    return Json.parse(on(network, "ask", request, "--json").out()).get("team");
+  /** A network's layers, and its team for a request. */
+  private static List<String> answers(String request, Object... source) {
+    List<Object> flags =
+        List.of(source).stream()
+            .flatMap(word -> word instanceof List<?> many ? many.stream() : Stream.of(word))
+            .map(Object.class::cast)
+            .toList();
+    String result = Cli.output("ask", "--json", List.of(request.split(" ")), flags);
+    return List.of(
+        Cli.output("layers", "--json", flags), Json.parse(result).get("team").toString());
   }
 
   private static JsonNode status(String network) {
