@@ -32,15 +32,15 @@ final class Alternatives {
       Ground ground, Task task, int limit, Steps steps, long share) {
     Search search = new Search(ground, task, limit, steps.atMost(share));
     search.scout(steps.share(0.3));
-    if (search.best().isEmpty()) {
+    if (search.standing.best().isEmpty()) {
       Lineup team = Fitting.find(ground, task, limit, null, steps.share(0.5)).team();
       if (team == null || team.size() > limit) {
         return Optional.empty();
       }
-      search.offer(team);
+      search.standing.offer(team);
     }
     search.finish();
-    return search.best();
+    return search.standing.best();
   }
 
   private static Task.Rival rival(Lineup team, Task task) {

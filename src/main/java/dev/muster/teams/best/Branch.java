@@ -16,7 +16,7 @@ import java.util.Arrays;
  */
 final class Branch {
   /** How far below the first uncounted share a counted one may be pushed. */
-  private static final double OVERSHOOT = 0.8;
+  private static final double OVERSHOOT = 0.7;
 
   Graph graph;
 
@@ -150,7 +150,7 @@ final class Branch {
     int counted = Math.min(shares.size, open - 1);
     values[person] = pull[person] + shares.sum(counted);
     cuts[person] = shares.size == 0 || counted < open - 1 ? 0 : shares.at(Math.max(0, counted - 1));
-    steps.take(graph.degree(person) + shares.moves + 6);
+    steps.take(graph.degree(person) + shares.work() + 6);
     return Math.max(0, shares.at(open - 1));
   }
 

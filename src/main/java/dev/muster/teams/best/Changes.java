@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * that anything may have changed.
  */
 public final class Changes implements GraphListener {
-  private static final int MOST_KEPT = 50_000;
+  private static final int MOST_KEPT = 200_000;
 
   /** A tie that gained weight, with its ends' loads. */
   record Gain(int person, double load, int other, double otherLoad) {}

@@ -150,20 +150,28 @@ final class Draft {
     }
     stamp++;
     seenAt[member] = stamp;
-    return spread(ties.getInt(0)).size() < size() - 1;
+    spread(ties.getInt(0), ties);
+    for (int i = 0; i < ties.size(); i++) {
+      if (seenAt[ties.getInt(i)] != stamp) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The members who are connected to this one, nearest first. */
   int[] groupOf(int member) {
     stamp++;
-    return spread(member).toIntArray();
+    return spread(member, members).toIntArray();
   }
 
-  private IntArrayList spread(int start) {
+  /** Visits the members around one, until all who are sought have been seen. */
+  private IntArrayList spread(int start, IntArrayList sought) {
     visited.clear();
     visited.add(start);
     seenAt[start] = stamp;
-    for (int at = 0; at < visited.size(); at++) {
+    int found = 0;
+    for (int at = 0; at < visited.size() && found < sought.size(); at++) {
       IntArrayList ties = innerTies[visited.getInt(at)];
       for (int i = 0; i < ties.size(); i++) {
         if (seenAt[ties.getInt(i)] != stamp) {
@@ -171,7 +179,10 @@ final class Draft {
           visited.add(ties.getInt(i));
         }
       }
-      steps.take(ties.size() + 4);
+      while (found < sought.size() && seenAt[sought.getInt(found)] == stamp) {
+        found++;
+      }
+      steps.take(2L * ties.size() + 4);
     }
     return visited;
   }

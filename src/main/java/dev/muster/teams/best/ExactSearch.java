@@ -9,17 +9,20 @@ import org.jspecify.annotations.Nullable;
  * It then splits on one candidate, in or out. The cost is exponential at worst and held by steps.
  */
 final class ExactSearch {
-  private static final double GAIN = 0.1;
-  private static final int FEW = 30;
-  private static final int FEW2 = 30;
-  private static final int SHRINK = 3;
-  private static final double AGAIN = 0.5;
+  /** Tightening goes on while a round takes this much off the slack. */
+  private static final double WORTHWHILE = 0.25;
+
+  /** A quota with fewer ways to be met than this is branched on first. */
+  private static final int FEW_CHOICES = 25;
+
+  /** A branch gets its own graph once it has this many times more people than candidates. */
+  private static final int SPARSE = 3;
+
+  /** Reach is worked out again once the slack has fallen to this part of what it was. */
+  private static final double REACH_AGAIN = 0.3;
 
   /** The most candidates that all the branches on one path may hold, which limits memory. */
   private static final long MOST_CELLS = 1_500_000;
-
-  /** Covers rounding in a bound, relative to its size. */
-  private static final double TOLERANCE = 1e-10;
 
   /**
    * What a search learnt.
@@ -27,6 +30,8 @@ final class ExactSearch {
    * @param ceiling no team of the size in the pool is heavier; negative if there is none
    */
   record Result(long ceiling, boolean finished, @Nullable Lineup team) {}
+
+  static final Result NOTHING = new Result(-1, true, null);
 
   private final Pool pool;
   private final Task task;
@@ -52,11 +57,6 @@ final class ExactSearch {
     reach = new Reach(pool.size(), steps);
     tally = Tally.of(pool, steps);
     draft = new Draft(pool, steps);
-  }
-
-  /** The largest whole weight that a bound allows, given that it may have been rounded. */
-  static long floor(double bound) {
-    return (long) Math.max(-1, Math.floor(bound + TOLERANCE * Math.abs(bound) + 1e-3));
   }
 
   /** Looks for any team of this size. */
@@ -96,7 +96,7 @@ final class ExactSearch {
     }
     long ceiling = target - pool.grain;
     if (stopped) {
-      ceiling = Math.max(ceiling, floor(rootBound) / pool.grain * pool.grain);
+      ceiling = Math.max(ceiling, pool.roundDown(rootBound));
     }
     return new Result(ceiling, !stopped, found);
   }
@@ -149,7 +149,7 @@ final class ExactSearch {
       }
       if (steps.areSpent() || cellsAbove > MOST_CELLS) {
         stopped = true;
-      } else if (!branch.groups.isEmpty() && slack < AGAIN * slackAtReach) {
+      } else if (!branch.groups.isEmpty() && slack < REACH_AGAIN * slackAtReach) {
         slackAtReach = slack;
         if (!reach.narrow(branch, pricing.priced, threshold(branch), slack)) {
           return;
@@ -170,20 +170,20 @@ final class ExactSearch {
   private double tighten(Branch branch) {
     double before = Double.POSITIVE_INFINITY;
     while (true) {
-      if (branch.candidates * SHRINK < branch.graph.size && branch.graph.size > 24) {
+      if (branch.candidates * SPARSE < branch.graph.size && branch.graph.size > 24) {
         branch.shrink();
       }
       double bound = pricing.bound(branch.values, branch.traits, branch.quotas, branch.open);
       if (bound == Pricing.OUT) {
         return bound;
       }
-      double rounding = TOLERANCE * (target + branch.quotas.charge()) + 1e-3;
+      double rounding = Pricing.rounding(target + branch.quotas.charge());
       double slack = branch.weight + bound + rounding - target;
       if (slack < 0) {
         return slack;
       }
       discardBelow(branch, threshold(branch) - slack);
-      if (slack > (1 - GAIN) * before || anyWillDo || steps.areSpent()) {
+      if (slack > (1 - WORTHWHILE) * before || anyWillDo || steps.areSpent()) {
         return slack;
       }
       before = slack;
@@ -239,13 +239,13 @@ final class ExactSearch {
         branch.discard(person);
       }
     }
-    steps.take(3L * branch.graph.size + cheapest.moves);
+    steps.take(3L * branch.graph.size + cheapest.work());
   }
 
   /** The best candidate for a quota that few can fill, or else the best of all. */
   private int pivot(Branch branch) {
     int pivot = pricing.leaders.items[0];
-    int fewest = branch.groups.size() > 1 ? FEW2 : FEW;
+    int fewest = FEW_CHOICES;
     for (int quota = 0; quota < branch.quotas.size; quota++) {
       long mask = branch.quotas.masks[quota];
       int choices = 1 - branch.quotas.demands[quota];

@@ -51,13 +51,18 @@ final class Explanation {
           .formatted(
               shown(team.members().get(0)), shown(team.members().get(1)), weight(team.weight()));
     }
-    return "%s holds the team together, having worked with %d of the %d others, on ties that make up %s of its weight of %s."
+    return "%s holds the team together, having worked with %s and had a part in %d%% of its shared work."
         .formatted(
             shown(core),
-            colleagues,
-            team.size() - 1,
-            weight(core.tieWeight()),
-            weight(team.weight()));
+            others(colleagues, team.size() - 1),
+            Math.round(100.0 * core.tieWeight() / team.weight()));
+  }
+
+  private static String others(long some, int all) {
+    if (some < all) {
+      return "%d of the %d others".formatted(some, all);
+    }
+    return all == 2 ? "both others" : "all %d others".formatted(all);
   }
 
   private static String standing(Team team, int limit, double upperBound, boolean optimal) {

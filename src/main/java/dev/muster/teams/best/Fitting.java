@@ -1,6 +1,7 @@
 package dev.muster.teams.best;
 
 import dev.muster.teams.Request;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -85,8 +86,9 @@ final class Fitting {
     ExactSearch exact = new ExactSearch(pool, steps);
     Steps allowed = steps.share(0.8);
     int end = team == null ? Request.MAX_SEATS : Math.min(Request.MAX_SEATS, team.size() - 1);
+    int least = task.connected() ? leastSizeByDistance() : 0;
     for (int size = noneUpTo + 1; size <= end; size++) {
-      ExactSearch.Result result = exact.any(size, allowed);
+      ExactSearch.Result result = size < least ? ExactSearch.NOTHING : exact.any(size, allowed);
       if (result.team() != null) {
         return new Fit(result.team(), noneUpTo, false);
       } else if (!result.finished()) {
@@ -96,6 +98,36 @@ final class Fitting {
       }
     }
     return new Fit(team, noneUpTo, false);
+  }
+
+  /**
+   * No connected team of the pool is smaller: it has the scarcest need's holders, and a chain of
+   * others that leads far enough from them for every seat to be filled.
+   */
+  private int leastSizeByDistance() {
+    Graph graph = pool.graph;
+    int[] lacking = task.counts.clone();
+    int missing = task.seats();
+    int[] hops = new int[pool.size()];
+    IntArrayList queue = new IntArrayList(pool.holders[0]);
+    queue.forEach(holder -> hops[holder] = 1);
+    for (int at = 0; at < queue.size(); at++) {
+      int person = queue.getInt(at);
+      for (int need : pool.needs[person]) {
+        missing -= lacking[need]-- > 0 ? 1 : 0;
+      }
+      if (missing == 0) {
+        return task.counts[0] + hops[person] - 1;
+      }
+      for (int end = graph.first[person]; end < graph.first[person + 1]; end++) {
+        if (hops[graph.other[end]] == 0) {
+          hops[graph.other[end]] = hops[person] + 1;
+          queue.add(graph.other[end]);
+        }
+      }
+      steps.take(graph.degree(person) + 4);
+    }
+    return Integer.MAX_VALUE;
   }
 
   /** Without ties to keep to, a smallest team has only holders and included people. */

@@ -1,6 +1,7 @@
 package dev.muster.teams.best;
 
 import dev.muster.network.Network;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
@@ -21,7 +22,7 @@ final class Gathering {
     double of(int person, double load, long traits);
   }
 
-  /** Holds a pool to some tens of megabytes at any effort. */
+  /** Holds a pool to some tens of megabytes, unless the whole network is not much larger. */
   private static final int MOST_ENDS = 1_000_000;
 
   // Reading the network misses the processor's caches, so it is charged well above a pool's loops.
@@ -29,6 +30,7 @@ final class Gathering {
   private static final int STEPS_PER_SIGHTING = 40;
   private static final int STEPS_PER_CANDIDATE = 200;
   private static final double BARRED = -1;
+  private static final int STRONG_TIES = 12;
 
   private final Ground ground;
   private final Network network;
@@ -51,6 +53,10 @@ final class Gathering {
   private final IntArrayList taken = new IntArrayList();
   private final IntSet kept = new IntOpenHashSet();
   private double radius = Double.POSITIVE_INFINITY;
+
+  private final Leaders strongest = new Leaders();
+  private double[] appeals = {};
+  private boolean strongTiesOnly;
 
   /**
    * @param limit the largest team that the pool is for
@@ -78,6 +84,12 @@ final class Gathering {
     }
   }
 
+  /** Passes by most colleagues of those who have many. The pool then has no radius. */
+  void followStrongTiesOnly() {
+    strongTiesOnly = true;
+    radius = 0;
+  }
+
   /** Puts these people in the pool whether or not they are reached. */
   void keep(IntList some) {
     kept.addAll(some);
@@ -87,12 +99,13 @@ final class Gathering {
   Pool gather(int most) {
     try {
       long ends = 0;
+      long mostEnds = network.tieCount() <= MOST_ENDS ? Long.MAX_VALUE : MOST_ENDS;
       while (!queue.isEmpty()) {
         int entry = queue.dequeueInt();
         if (slots[people[entry]] == entry + 1) {
           int degree = network.degree(people[entry]);
           ends += degree;
-          if (taken.size() >= most || ends > MOST_ENDS || steps.areSpent()) {
+          if (taken.size() >= most || ends > mostEnds || steps.areSpent()) {
             radius = Math.min(radius, distances[entry]);
             break;
           }
@@ -113,10 +126,24 @@ final class Gathering {
     taken.add(entry);
     int person = people[entry];
     kept.remove(person);
+    double least = strongTiesOnly && degree > 2 * STRONG_TIES ? weakAppeal(person, degree) : -1;
     for (int i = 0; i < degree; i++) {
-      visit(network.colleague(person, i), distances[entry]);
+      if (least < 0 || appeals[i] > least) {
+        visit(network.colleague(person, i), distances[entry]);
+      }
     }
     steps.take(STEPS_PER_CANDIDATE + (long) STEPS_PER_END * degree);
+  }
+
+  /** The appeal of the best tie that is not followed; negative if none stands out. */
+  private double weakAppeal(int person, int degree) {
+    appeals = DoubleArrays.grow(appeals, degree, 0);
+    strongest.reset(STRONG_TIES + 1);
+    for (int i = 0; i < degree; i++) {
+      appeals[i] = network.weight(person, i) + ground.layers.load(network.colleague(person, i)) / 4;
+      strongest.offer(appeals[i], i);
+    }
+    return strongest.at(0) > strongest.floor ? strongest.floor : -1;
   }
 
   private void takeTheKept() {

@@ -2,6 +2,8 @@ package dev.muster.teams.best;
 
 /** The few highest of a stream of values, highest first. Of equal values the earlier one leads. */
 final class Leaders {
+  private static final int SHORT = 24;
+
   double[] values = new double[16];
   int[] items = new int[16];
   int size;
@@ -9,9 +11,7 @@ final class Leaders {
   /** A value must exceed this to get in. */
   double floor;
 
-  /** How many entries were moved since the last reset: the work beyond one look at each value. */
-  int moves;
-
+  private int work;
   private int capacity;
 
   void reset(int places) {
@@ -21,7 +21,7 @@ final class Leaders {
     }
     capacity = places;
     size = 0;
-    moves = 0;
+    work = 0;
     floor = Double.NEGATIVE_INFINITY;
   }
 
@@ -34,17 +34,42 @@ final class Leaders {
   private void insert(double value, int item) {
     int last = size < capacity ? size++ : size - 1;
     int at = last;
-    while (at > 0 && values[at - 1] < value) {
-      values[at] = values[at - 1];
-      items[at] = items[at - 1];
-      at--;
+    if (last > SHORT) {
+      at = rankOf(value, last);
+      System.arraycopy(values, at, values, at + 1, last - at);
+      System.arraycopy(items, at, items, at + 1, last - at);
+      work += SHORT + (last - at) / 8;
+    } else {
+      for (; at > 0 && values[at - 1] < value; at--) {
+        values[at] = values[at - 1];
+        items[at] = items[at - 1];
+      }
+      work += last - at + 3;
     }
     values[at] = value;
     items[at] = item;
-    moves += last - at + 3;
     if (size == capacity) {
       floor = values[size - 1];
     }
+  }
+
+  private int rankOf(double value, int among) {
+    int low = 0;
+    int high = among;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (values[middle] < value) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
+  /** The steps since the last reset, beyond one look at each value. */
+  int work() {
+    return work;
   }
 
   /** The value of this rank, counted from 0; minus infinity if there are not so many. */

@@ -1,10 +1,8 @@
 package dev.muster.teams.best;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
  * Finds good teams in a pool without proving anything (iterated local search). Each round jolts the
@@ -14,7 +12,10 @@ import java.util.stream.IntStream;
  */
 final class LocalSearch {
   private static final int NOBODY = -1;
-  private static final int STRONG_PEOPLE = 150;
+  private static final int STRONG_PEOPLE = 60;
+
+  /** A team of n may be this much worse, divided by n + 4, and still become the current one. */
+  private static final double LENIENCE = 1.5;
 
   /** A state of the draft. */
   private record Sketch(IntList members, double shortfall, double density) {
@@ -31,6 +32,11 @@ final class LocalSearch {
   private final int limit;
   private final Draft draft;
   private final Moves moves;
+
+  /** Where a group is grown on its own before it is grafted on. */
+  private final Draft side;
+
+  private final Moves sideMoves;
   private final SplittableRandom random = new SplittableRandom(1);
   private Sketch current = Sketch.NONE;
   private Sketch best = Sketch.NONE;
@@ -42,6 +48,8 @@ final class LocalSearch {
     this.limit = limit;
     draft = new Draft(pool, steps);
     moves = new Moves(pool, draft, limit, random, steps);
+    side = new Draft(pool, steps);
+    sideMoves = new Moves(pool, side, limit, random, steps);
   }
 
   /** Goes on from a team that meets the needs, if all its people are in the pool. */
@@ -51,6 +59,16 @@ final class LocalSearch {
       draft.become(members);
       current = sketch();
       best = current.beats(best, 0) ? current : best;
+    }
+  }
+
+  /** Makes a team out of these candidates, joining their groups and filling the seats. */
+  void tryAround(int[] people, Steps steps) {
+    if (people.length > 0) {
+      moves.vary(pool.loads[people[0]]);
+      draft.become(people);
+      moves.reconnect(0);
+      settle(NOBODY, steps);
     }
   }
 
@@ -69,7 +87,10 @@ final class LocalSearch {
 
   private void round(Steps steps) {
     moves.vary(Math.max(best.density(), pool.loads[0] / 4));
-    int pinned = jolt(steps);
+    settle(jolt(steps), steps);
+  }
+
+  private void settle(int pinned, Steps steps) {
     rounds++;
     if (!moves.complete(steps)) {
       return;
@@ -80,7 +101,7 @@ final class LocalSearch {
       best = polished;
       bestRound = rounds;
     }
-    if (polished.beats(current, random.nextDouble() * 0.8 / (4 + polished.members().size()))) {
+    if (polished.beats(current, random.nextDouble() * LENIENCE / (4 + polished.members().size()))) {
       current = polished;
     } else if (random.nextInt(20) == 0) {
       current = best;
@@ -90,7 +111,7 @@ final class LocalSearch {
   /** Returns someone who should survive the next trim, if anyone. */
   private int jolt(Steps steps) {
     int size = current.members().size();
-    int kind = size == 0 || rounds < 2 ? 0 : random.nextInt(size > 30 ? 40 : 8);
+    int kind = size == 0 ? 0 : random.nextInt(size > 30 ? 40 : 8);
     if (kind == 0) {
       restart(steps);
       return NOBODY;
@@ -104,28 +125,27 @@ final class LocalSearch {
       }
       return NOBODY;
     }
-    if (kind % 3 == 1 && random.nextBoolean()) {
-      moves.ruin(count);
+    if (random.nextBoolean()) {
+      moves.ruin(1 + random.nextInt(count + 1));
     }
     int target = someTarget();
-    if (draft.has(target) || moves.graft(target)) {
-      int last = target;
-      for (int i = 1; i < count; i++) {
-        last = moves.growFrom(random.nextBoolean() ? target : last);
-      }
-    }
+    moves.attach(groupAround(target, count));
     return target;
   }
 
-  /** The first start takes the most promising people together, as the paper's prefix does. */
-  private void restart(Steps steps) {
-    draft.become(IntArrays.EMPTY_ARRAY);
-    if (rounds == 0 && !pool.task.connected()) {
-      draft.become(IntStream.range(0, Math.min(limit, pool.size())).toArray());
-      return;
+  private int[] groupAround(int person, int size) {
+    side.become(new int[] {person});
+    sideMoves.vary(0);
+    int need = someNeed();
+    for (int i = 1; i < size; i++) {
+      sideMoves.grow(need);
     }
-    draft.add(rounds == 0 ? 0 : someTarget());
-    int size = rounds == 0 ? limit : random.nextInt(limit + 1);
+    return side.members.toIntArray();
+  }
+
+  private void restart(Steps steps) {
+    draft.become(new int[] {someTarget()});
+    int size = random.nextInt(limit + 1);
     int need = someNeed();
     boolean grew = true;
     while (grew && draft.size() < size && !steps.areSpent()) {
@@ -135,7 +155,7 @@ final class LocalSearch {
 
   private Sketch polish(Steps steps) {
     Sketch kept = sketch();
-    int patience = 4 + Math.min(8, draft.size() / 2);
+    int patience = 2 + draft.size() / 16;
     for (int failures = 0; failures < patience && !steps.areSpent(); failures++) {
       moves.vary(kept.density());
       int need = someNeed();
@@ -170,7 +190,7 @@ final class LocalSearch {
     double draw = random.nextDouble();
     int range = STRONG_PEOPLE + 3 * limit;
     if (need == Moves.ANYONE || pool.holders[need].length == 0) {
-      return (int) (draw * draw * Math.min(range, pool.size()));
+      return pool.strongest[(int) (draw * draw * Math.min(range, pool.size()))];
     }
     return pool.holders[need][(int) (draw * draw * Math.min(range, pool.holders[need].length))];
   }

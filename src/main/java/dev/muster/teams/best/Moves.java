@@ -2,7 +2,9 @@ package dev.muster.teams.best;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /**
@@ -76,17 +78,15 @@ final class Moves {
     return !path.isEmpty();
   }
 
-  /** Adds the best colleague of one member. */
-  int growFrom(int member) {
-    int[] others =
-        Arrays.copyOfRange(
-            pool.graph.other, pool.graph.first[member], pool.graph.first[member + 1]);
-    int best = bestOf(others, others.length, ANYONE, false);
-    if (best == NOBODY) {
-      return member;
+  /** Adds a connected group and a shortest chain to it, if there is one. */
+  void attach(int[] group) {
+    if (!task.connected() || Arrays.stream(group).anyMatch(draft::has) || graft(group)) {
+      for (int person : group) {
+        if (!draft.has(person)) {
+          draft.add(person);
+        }
+      }
     }
-    draft.add(best);
-    return best;
   }
 
   /** Adds the best candidate for a need who can join as it stands; says whether there was one. */
@@ -166,16 +166,39 @@ final class Moves {
     return true;
   }
 
-  /** Drops a few members who stand together, and whoever is cut off by that. */
+  /** Drops a few members who stand together. Most of those cut off are attached in another way. */
   void ruin(int count) {
-    int[] group = draft.groupOf(draft.members.getInt(random.nextInt(draft.size())));
+    int[] group = draft.groupOf(someMember());
     for (int i = 0; i < Math.min(count, group.length) && draft.size() > 1; i++) {
       draft.drop(group[i]);
     }
     banned = included[group[0]] ? NOBODY : group[0];
-    if (task.connected()) {
-      draft.become(draft.groupOf(draft.members.getInt(random.nextInt(draft.size()))));
+    reconnect(0.25);
+  }
+
+  /**
+   * Joins the draft's groups to one of them. Each is lost with this chance, or if nothing leads to
+   * it.
+   */
+  void reconnect(double loss) {
+    List<int[]> cutOff = new ArrayList<>();
+    while (task.connected()) {
+      int[] part = draft.groupOf(someMember());
+      if (part.length == draft.size()) {
+        break;
+      }
+      if (2 * part.length < draft.size() || random.nextInt(4) == 0) {
+        Arrays.stream(part).forEach(draft::drop);
+        if (random.nextDouble() >= loss) {
+          cutOff.add(part);
+        }
+      }
     }
+    cutOff.forEach(this::attach);
+  }
+
+  private int someMember() {
+    return draft.members.getInt(random.nextInt(draft.size()));
   }
 
   /**

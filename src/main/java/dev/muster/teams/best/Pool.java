@@ -2,9 +2,11 @@ package dev.muster.teams.best;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * The candidates of one search, copied out of the network. They are numbered from 0, most promising
@@ -22,6 +24,10 @@ final class Pool {
   final double[] loads;
   final long[] costs;
   final int[][] needs;
+
+  /** The candidates, and each need's holders among them, by falling load. */
+  final int[] strongest;
+
   final int[][] holders;
   final int[] included;
 
@@ -56,7 +62,9 @@ final class Pool {
     places = new Int2IntOpenHashMap(people.length);
     IntList[] lists = new IntList[task.needs()];
     Arrays.setAll(lists, need -> new IntArrayList());
-    for (int place = 0; place < people.length; place++) {
+    strongest = IntStream.range(0, people.length).toArray();
+    IntArrays.mergeSort(strongest, (a, b) -> Double.compare(loads[b], loads[a]));
+    for (int place : strongest) {
       costs[place] = task.hasBudget() ? task.network.cost(people[place]) : 0;
       needs[place] = task.needsOf(people[place], traits[place]);
       places.put(people[place], place);
@@ -71,6 +79,11 @@ final class Pool {
 
   int size() {
     return people.length;
+  }
+
+  /** The largest weight that a team of the pool can have within a bound; negative if none. */
+  long roundDown(double bound) {
+    return Math.floorDiv(Pricing.floor(bound), grain) * grain;
   }
 
   boolean qualifies(int place, int need) {

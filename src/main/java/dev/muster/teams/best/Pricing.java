@@ -26,6 +26,16 @@ final class Pricing {
     this.steps = steps;
   }
 
+  /** More than floating-point sums of about this size can be off by, in thousandths. */
+  static double rounding(double sum) {
+    return 1e-10 * Math.abs(sum) + 1e-3;
+  }
+
+  /** The largest whole weight that a bound allows, or -1 if it allows none. */
+  static long floor(double bound) {
+    return bound == OUT ? -1 : (long) Math.max(-1, Math.floor(bound + rounding(bound)));
+  }
+
   /** Improves the prices and returns the bound, which is {@link #OUT} if there is no choice. */
   double bound(double[] values, long[] traits, Quotas quotas, int places) {
     int count = values.length;
@@ -56,7 +66,7 @@ final class Pricing {
     for (int person = 0; person < count; person++) {
       leaders.offer(priced[person], person);
     }
-    steps.take(count / 2 + leaders.moves + 10);
+    steps.take(count / 2 + leaders.work() + 10);
   }
 
   /** A price is the best one if the leaders meet the quota, and exactly so unless it is free. */
@@ -81,7 +91,7 @@ final class Pricing {
         ((traits[person] & mask) == 0 ? outside : inside).offer(value, person);
       }
     }
-    steps.take(traits.length + inside.moves + outside.moves);
+    steps.take(traits.length + inside.work() + outside.work());
     if (inside.size < demand) {
       return false;
     }

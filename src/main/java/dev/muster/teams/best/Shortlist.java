@@ -51,7 +51,13 @@ final class Shortlist {
     for (int need = 0; need < task.needs(); need++) {
       boolean wanted =
           task.holders(need).size() <= FEW_HOLDERS || holders[need] < task.counts[need];
-      if (wanted && (need == 0 || !steps.areSpent())) {
+      // Past the last layer nobody has a tie, and a connected team has no use for many such.
+      boolean useless =
+          restLoad == 0
+              && task.holders(need).size() > most
+              && task.connected()
+              && task.leastSize() > 1;
+      if (wanted && !useless && (need == 0 || !steps.areSpent())) {
         read(need, most);
       }
     }

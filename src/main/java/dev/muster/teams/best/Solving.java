@@ -39,11 +39,11 @@ final class Solving {
     int limit = task.statedLimit();
     Search search = new Search(ground, task, limit, own);
     if (kept != null) {
-      search.offer(kept);
+      search.standing.offer(kept);
     }
     search.scout(own.share(0.3));
     boolean fewest = true;
-    if (search.best().isEmpty()) {
+    if (search.standing.best().isEmpty()) {
       Fitting.Fit fit = Fitting.find(ground, task, limit, kept, own.share(0.8));
       Lineup team = fit.team();
       if (team == null
@@ -55,11 +55,11 @@ final class Solving {
         fewest = fit.noneUpTo() == limit - 1;
         search = new Search(ground, task, limit, own);
       }
-      search.ruleOutUpTo(fit.noneUpTo());
-      search.offer(team);
+      search.standing.ruleOutUpTo(fit.noneUpTo());
+      search.standing.offer(team);
     }
     search.finish();
-    Lineup team = search.best().orElseThrow();
+    Lineup team = search.standing.best().orElseThrow();
     if (kept != null && kept.size() <= limit && team.weight() < kept.weightToBeat(team.size())) {
       team = kept;
     }
@@ -68,7 +68,8 @@ final class Solving {
       limit = Math.max(task.statedLimit(), team.size());
       fewest = limit == task.statedLimit();
     }
-    return new Verdict(team, limit, search.upperBound(), search.isProven(), fewest)
+    return new Verdict(
+            team, limit, search.standing.upperBound(), search.standing.isProven(), fewest)
         .report(task, Alternatives.to(team, ground, task, limit, steps));
   }
 }

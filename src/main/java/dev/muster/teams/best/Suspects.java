@@ -5,8 +5,6 @@ import it.unimi.dsi.fastutil.doubles.DoubleList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntIterator;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -14,7 +12,11 @@ import java.util.function.IntToDoubleFunction;
  * strengthened tie or a changed person, and those people's tolls fit into the slack.
  */
 final class Suspects implements Search.Sources {
-  final IntSet people = new IntOpenHashSet();
+  /** With more ties than this between them, a search to the end is not worth starting. */
+  private static final int FEW_TIES = 1_000;
+
+  /** Past this many the strongest stand for all, since no proof is tried. */
+  private static final int MOST_SOURCES = FEW_TIES / 4;
 
   /** Every team to look at has at least this many of the people. */
   int atLeast = 2;
@@ -24,13 +26,16 @@ final class Suspects implements Search.Sources {
   private final Task task;
   private final LoadBound bound;
   private final long required;
+  private long ties;
 
-  Suspects(Ground ground, Task task, int limit, Changes changes, LoadBound bound, double slack) {
+  Suspects(Ground ground, Task task, int limit, Changes changes, Search search) {
     this.task = task;
-    this.bound = bound;
+    bound = search.loads;
+    double slack = search.standing.slack();
     required = task.requiredTraits(limit);
     for (Changes.Gain gain : changes.gains(ground.layers)) {
-      if (2 * bound.leastToll((gain.load() + gain.otherLoad()) / 2) > slack) {
+      if (2 * bound.leastToll((gain.load() + gain.otherLoad()) / 2) > slack
+          || (!areFew() && sources.size() > MOST_SOURCES)) {
         break;
       }
       double toll = toll(gain.person(), gain.load());
@@ -57,9 +62,23 @@ final class Suspects implements Search.Sources {
   }
 
   private void add(int person, double distance) {
-    people.add(person);
+    ties += task.network.degree(person);
     sources.add(person);
     distances.add(distance);
+  }
+
+  boolean areNone() {
+    return sources.isEmpty();
+  }
+
+  boolean areFew() {
+    return ties <= FEW_TIES;
+  }
+
+  void mark(Pool pool) {
+    for (int place : pool.placesOf(sources)) {
+      pool.traits[place] |= Traits.CHANGED;
+    }
   }
 
   @Override

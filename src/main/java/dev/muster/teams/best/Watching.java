@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * changes can beat it, and the old bound still holds for all others.
  */
 final class Watching {
-  private static final long LOCAL_STEPS = 1_000_000;
+  private static final long LOCAL_STEPS = 600_000;
 
   private final Ground ground;
   private final Network network;
@@ -58,10 +58,6 @@ final class Watching {
     return Solving.answer(ground, request, kept, new Steps(steps));
   }
 
-  private Answer solveQuickly(Request request, @Nullable Lineup kept) {
-    return solve(request, kept, Steps.allowedAt(Effort.QUICK));
-  }
-
   /** Weight alone never makes a team possible. */
   private Answer retry(Request request, Answer.NoTeam previous, Changes changes) {
     boolean peopleChanged = changes.coverEverything() || !changes.people().isEmpty();
@@ -83,14 +79,14 @@ final class Watching {
             : Optional.of(Lineup.of(network, previous.team()));
     if (standing.isEmpty()) {
       // A quick search that finds nothing must not make the watch report that there is no team.
-      Answer quick = solveQuickly(request, null);
+      Answer quick = solve(request, null, LOCAL_STEPS);
       return quick instanceof Answer.Found || BestSolver.isProven(quick)
           ? quick
           : solve(request, null, Steps.allowedAt(request.effort()));
     }
     Lineup team = standing.get();
     if (changes.coverEverything() || team.weight() < previous.team().weight()) {
-      return solveQuickly(request, team);
+      return solve(request, team, LOCAL_STEPS);
     }
     Task task = new Task(network, request);
     int limit = Objects.requireNonNull(previous.maxSize());
@@ -113,25 +109,26 @@ final class Watching {
     int limit = task.statedLimit();
     Steps steps = new Steps(LOCAL_STEPS);
     Search search = new Search(ground, task, limit, steps);
-    search.offer(team);
-    double slack = search.slack();
-    if (search.isProven()) {
+    search.standing.offer(team);
+    if (search.provesByLoads()) {
       return new Verdict(team, limit, team.density(), true, true);
     }
-    double before = boundOf(previous);
-    Suspects suspects = new Suspects(ground, task, limit, changes, search.loads, slack);
-    if (suspects.people.isEmpty()) {
-      return new Verdict(team, limit, before, previous.optimal(), true);
+    Suspects suspects = new Suspects(ground, task, limit, changes, search);
+    if (suspects.areNone()) {
+      return new Verdict(team, limit, boundOf(previous), previous.optimal(), true);
     }
     localSearches++;
-    Search.Sources sources =
-        task.connected() ? suspects : new Anchors(ground, task, team, steps.share(0.5));
-    search.finishAround(sources, slack, suspects.people, suspects.atLeast);
+    if (previous.optimal() && suspects.areFew()) {
+      search.finishAround(suspects);
+    }
+    if (!search.standing.isProven()) {
+      search.lookAround(suspects);
+    }
     return new Verdict(
-        search.best().orElseThrow(),
+        search.standing.team(),
         limit,
-        Math.max(before, search.upperBound()),
-        previous.optimal() && search.isProven(),
+        Math.max(boundOf(previous), search.standing.upperBound()),
+        previous.optimal() && search.standing.isProven(),
         true);
   }
 

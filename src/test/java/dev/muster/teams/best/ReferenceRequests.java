@@ -63,6 +63,16 @@ public final class ReferenceRequests {
         .toList();
   }
 
+  /** The request with every count, and its size, so many times as large. */
+  public static Request multiplied(Request request, int times) {
+    return request
+        .withMaxSize(request.maxSize() * times)
+        .withNeeds(
+            request.needs().stream()
+                .map(need -> new Need(need.skill(), need.count() * times, need.minLevel()))
+                .toList());
+  }
+
   private static Request broad(Network network, Random random) {
     List<String> skills =
         new ArrayList<>(

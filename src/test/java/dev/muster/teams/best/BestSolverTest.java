@@ -1,0 +1,187 @@
+package dev.muster.teams.best;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.muster.bench.Generator;
+import dev.muster.layers.Layers;
+import dev.muster.network.Amounts;
+import dev.muster.network.Change;
+import dev.muster.network.Network;
+import dev.muster.support.Networks;
+import dev.muster.teams.Algorithm;
+import dev.muster.teams.Answer;
+import dev.muster.teams.Answer.Found;
+import dev.muster.teams.Effort;
+import dev.muster.teams.Reason;
+import dev.muster.teams.Reason.Code;
+import dev.muster.teams.Request;
+import dev.muster.teams.Team;
+import dev.muster.teams.Verifier;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class BestSolverTest {
+  private static final String CHAIN = "a-b b-c c-d d-e a:X e:Y";
+
+  @Test
+  void aLoneHolderIsATeamOfOne() {
+    Network network = Networks.of("a:X");
+    network.apply(new Change.Collaborate("solo", List.of("a", "a"), Amounts.ONE, null, false));
+    Found found = found(network, ask("X=1"));
+    assertThat(found.team().people()).containsExactly("a");
+    assertThat(found.team().density()).isZero();
+    assertThat(found.optimal()).isTrue();
+  }
+
+  @Test
+  void someoneIncludedTwiceCountsOnce() {
+    Reason reason = reason(Networks.of("a-b a:X"), including(ask("X=2"), "a", " A"));
+    assertThat(reason.code()).isEqualTo(Code.NOT_ENOUGH_PEOPLE);
+    assertThat(reason.message()).contains("need 2, have 1");
+  }
+
+  @Test
+  void conflictingOptionsAreNamed() {
+    Network network = Networks.of(CHAIN);
+    Request crowded = including(ask("X=1"), "a", "b", "c", "d");
+    assertThat(reason(network, crowded.withMaxSize(3)).code()).isEqualTo(Code.BAD_REQUEST);
+    assertThat(BestSolver.conflict(network, crowded.withMaxSize(3)).orElseThrow())
+        .contains("include names 4 people, but maxSize is 3");
+    assertThat(found(network, crowded).team().people()).containsExactly("a", "b", "c", "d");
+    assertThat(reason(network, ask("X=1").withPeople(List.of("b"), List.of("B"))).message())
+        .contains("'b' is in both include and exclude");
+  }
+
+  @Test
+  void peopleWhoCannotJoinAreNamed() {
+    Network network = Networks.of(CHAIN);
+    network.apply(new Change.Describe("d", null, false, null));
+    Reason reason = reason(network, including(ask("X=1"), "zed", "d", "b"));
+    assertThat(reason.message()).contains("'zed', who is not in", "'d', who is unavailable");
+    assertThat(found(network, reason.remedy()).team().people()).containsExactly("a", "b");
+    assertThat(found(network, ask("X=1").withPeople(List.of(), List.of("zed"))).warnings())
+        .containsExactly("exclude names 'zed', who is not in the network.");
+  }
+
+  @Test
+  void aChainIsOverTheLimitAndThenCut() {
+    Network network = Networks.of(CHAIN);
+    Request request = ask("X=1 Y=1").withMaxSize(4);
+    Reason over = reason(network, request);
+    assertThat(over.code()).isEqualTo(Code.OVER_LIMITS);
+    assertThat(over.message()).contains("at most 4 people", "maxSize of 5 would do");
+    assertThat(over.remedy()).isEqualTo(request.withMaxSize(5));
+
+    network.apply(new Change.Retract("c-d"));
+    Reason apart = reason(network, request);
+    assertThat(apart.code()).isEqualTo(Code.NOT_CONNECTED);
+    assertThat(found(network, apart.remedy()).team().people()).contains("a", "e");
+  }
+
+  @Test
+  void aSearchWithoutStepsClaimsNothing() {
+    Network network = Networks.of(CHAIN);
+    Ground ground = new Ground(network, new Layers(network));
+    Answer answer = Solving.answer(ground, ask("X=1 Y=1").withMaxSize(4), null, new Steps(0));
+    assertThat(((Answer.NoTeam) answer).reason().code()).isEqualTo(Code.NOT_FOUND);
+  }
+
+  @Test
+  void aTeamGrowsByTheFewestConnectorsAndSaysSo() {
+    Found found = found(Networks.of(CHAIN + " a-p=9 p-q=9 q-r=9 r-s=9 s-e=9"), ask("X=1 Y=1"));
+    assertThat(found.team().people()).containsExactly("a", "b", "c", "d", "e");
+    assertThat(found.maxSize()).isEqualTo(5);
+    assertThat(found.warnings()).singleElement().asString().contains("had to grow from 2 to 5");
+    assertThat(found.explanation())
+        .contains("b holds the team together", "b, c and d fill no seat", "It is proven");
+  }
+
+  @Test
+  void holdersHundredsOfStepsApartAreJoined() {
+    Network network = Networks.of("0:X 300:Y 700:Z");
+    IntStream.range(0, 2_000).forEach(i -> network.apply(Networks.tie("" + i, "" + (i + 1), 1)));
+    Found found = found(network, ask("X=1 Y=1"));
+    assertThat(found.team().size()).isEqualTo(301);
+    assertThat(found.optimal()).isTrue();
+    assertThat(reason(network, ask("X=1 Z=1")).code()).isEqualTo(Code.OVER_LIMITS);
+  }
+
+  @Test
+  void theLeastBudgetIsNamed() {
+    Network network = Networks.of("a-b=9 b-c a:X b:X c:X");
+    Map.of("a", 9, "b", 4, "c", 3)
+        .forEach(
+            (id, cost) -> network.apply(new Change.Describe(id, null, null, cost * Amounts.ONE)));
+    Reason reason = reason(network, ask("X=2").withBudget(5 * Amounts.ONE));
+    assertThat(reason.message()).contains("within a budget of 5", "A budget of 7 would do");
+    assertThat(found(network, reason.remedy()).team().people()).containsExactly("b", "c");
+  }
+
+  @Test
+  void alternativesDifferAndComeBestFirst() {
+    Network network = Networks.of("a-b=9 c-d=7 b-c=5 e-f a:X b:X c:X d:X e:X f:X");
+    Found found = found(network, ask("X=2").withSearch(Effort.NORMAL, 5));
+    assertThat(found.alternatives().stream().map(Team::people))
+        .containsExactly(List.of("c", "d"), List.of("b", "c"), List.of("e", "f"));
+    assertThat(found.warnings()).singleElement().asString().contains("Found 3 of the 5");
+  }
+
+  @Test
+  void standInsKeepTheTeamValidAndComeBestFirst() {
+    Network network =
+        Networks.of("a-b b-c a-p=2 c-p=2 a-q=3 c-q=3 a-r=9 a-s=9 c-s=9 a:X c:X b:Y p:Y q:Y r:Y");
+    network.apply(new Change.Describe("b", null, false, null));
+    BestSolver solver = new BestSolver(network, new Layers(network));
+    List<String> team = List.of("a", "b", "c");
+    List<StandIn> standIns = solver.standIns(ask("X=2 Y=1"), "B", team, 5);
+    assertThat(standIns.stream().map(StandIn::person)).containsExactly("q", "p");
+    assertThat(standIns.get(0).team().density()).isEqualTo(2);
+    assertThat(solver.standIns(ask("X=2 Y=1").withRules(false, false, false), "b", team, 1))
+        .extracting(StandIn::person)
+        .containsExactly("r");
+    assertThatThrownBy(() -> solver.standIns(ask("X=2"), "p", team, 5))
+        .hasMessage("'p' is not in the team.");
+    assertThatThrownBy(() -> solver.standIns(ask("X=2"), "a", team, 5))
+        .hasMessageContaining("'b', who is unavailable");
+  }
+
+  @Test
+  void theLargestRequestsStayWithinTheirSteps() {
+    Network network = Generator.network(10_000);
+    BestSolver solver = new BestSolver(network, new Layers(network));
+    Request hundred =
+        Request.of(
+            Algorithm.BEST,
+            IntStream.range(0, 100)
+                .mapToObj(i -> new Request.Need(Generator.skill(i), 5, 0))
+                .toList());
+    for (Request request : List.of(hundred, hundred.withRules(false, true, false))) {
+      Answer answer = solver.solve(request);
+      assertThat(answer).isInstanceOf(Found.class);
+      assertThat(Verifier.faults(network, request, answer)).isEmpty();
+      assertThat(solver.lastSteps()).isLessThan(Steps.allowedAt(Effort.NORMAL) * 11 / 10);
+    }
+  }
+
+  private static Request ask(String needs) {
+    return Networks.request(Algorithm.BEST, needs);
+  }
+
+  private static Request including(Request request, String... people) {
+    return request.withPeople(List.of(people), List.of());
+  }
+
+  private static Found found(Network network, Request request) {
+    Answer answer = new BestSolver(network, new Layers(network)).solve(request);
+    assertThat(answer).isInstanceOf(Found.class);
+    assertThat(Verifier.faults(network, request, answer)).isEmpty();
+    return (Found) answer;
+  }
+
+  private static Reason reason(Network network, Request request) {
+    return ((Answer.NoTeam) new BestSolver(network, new Layers(network)).solve(request)).reason();
+  }
+}

@@ -1,0 +1,31 @@
+package dev.muster.teams.best;
+
+import dev.muster.layers.Layers;
+import dev.muster.network.Network;
+import dev.muster.teams.Request;
+import dev.muster.teams.Team;
+
+/** The pruned candidates of a request, for a peer solver to start from. */
+public final class Candidates {
+  private Candidates() {}
+
+  /**
+   * The most promising people by the solver's own pruning, given the best team known. That team's
+   * members are always among them.
+   */
+  public static int[] of(Network network, Layers layers, Request request, Team best, int most) {
+    Ground ground = new Ground(network, layers);
+    Task task = new Task(network, request);
+    Lineup team = Lineup.of(network, best);
+    Steps steps = new Steps(Long.MAX_VALUE / 2);
+    Search search = new Search(ground, task, task.statedLimit(), steps);
+    search.standing.offer(team);
+    search.provesByLoads();
+    double slack = Math.max(0, search.standing.slack());
+    Gathering gathering =
+        new Gathering(ground, task, task.statedLimit(), search.loads, slack, steps);
+    gathering.keep(team.people());
+    new Anchors(ground, task, team, steps).enter(gathering);
+    return gathering.gather(most).people;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.muster.teams.best;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.muster.layers.Layers;
+import dev.muster.network.Change;
+import dev.muster.network.Network;
+import dev.muster.support.Networks;
+import dev.muster.support.SharedData;
+import dev.muster.teams.Effort;
+import dev.muster.teams.Request;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/** The answer, and the steps it took, depend on the network's content alone. */
+class RepeatableTest {
+  @Test
+  void onSeededNetworks() {
+    for (int seed = 0; seed < 300; seed++) {
+      RandomCases cases = new RandomCases(seed, 30);
+      List<Change> changes = cases.network();
+      assertRepeatable(changes, List.of(cases.request().withSearch(Effort.QUICK, seed % 2)));
+    }
+  }
+
+  @Test
+  void onARealNetworkWhereStepsRunOut() throws IOException {
+    assertRepeatable(
+        SharedData.changes("vis"),
+        ReferenceRequests.of("vis").stream()
+            .map(known -> known.request().withSearch(Effort.QUICK, 0))
+            .toList());
+  }
+
+  private static void assertRepeatable(List<Change> changes, List<Request> requests) {
+    Network network = Networks.of(changes);
+    BestSolver solver = new BestSolver(network, new Layers(network));
+
+    List<Change> facts = new ArrayList<>();
+    network.forEachFact(facts::add);
+    Collections.shuffle(facts, new Random(1));
+    Network restarted = new Network();
+    Layers repaired = new Layers(restarted);
+    facts.subList(0, facts.size() * 9 / 10).forEach(restarted::apply);
+    repaired.refresh();
+    facts.subList(facts.size() * 9 / 10, facts.size()).forEach(restarted::apply);
+
+    for (Request request : requests) {
+      BestSolver other = new BestSolver(restarted, repaired);
+      assertThat(other.solve(request)).as("%s", request).isEqualTo(solver.solve(request));
+      assertThat(other.lastSteps()).as("%s", request).isEqualTo(solver.lastSteps());
+    }
+  }
+}
