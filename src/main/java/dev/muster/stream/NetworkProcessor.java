@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
@@ -35,6 +37,7 @@ final class NetworkProcessor implements Processor<byte[], byte[], byte[], Outgoi
   private ProcessorContext<byte[], Outgoing> context;
   private Shift shift;
   private @Nullable Cancellable ticker;
+  private @Nullable Cancellable sweeper;
 
   NetworkProcessor(Wiring wiring) {
     this.wiring = wiring;
@@ -43,6 +46,9 @@ final class NetworkProcessor implements Processor<byte[], byte[], byte[], Outgoi
   @Initializer
   @Override
   public void init(ProcessorContext<byte[], Outgoing> taskContext) {
+    // Kafka Streams revives a task with the same processor, also after a start that failed half
+    // way.
+    close();
     context = taskContext;
     KeyValueStore<byte[], byte[]> work = context.getStateStore(Stores.WORK);
     Outbox outbox = new Outbox(context, wiring);
@@ -58,7 +64,9 @@ final class NetworkProcessor implements Processor<byte[], byte[], byte[], Outgoi
     for (String network : Shelf.networks(work)) {
       wake(restore(network));
     }
-    context.schedule(expiries.interval(), PunctuationType.WALL_CLOCK_TIME, now -> expiries.sweep());
+    sweeper =
+        context.schedule(
+            expiries.interval(), PunctuationType.WALL_CLOCK_TIME, now -> expiries.sweep());
   }
 
   @Override
@@ -88,7 +96,9 @@ final class NetworkProcessor implements Processor<byte[], byte[], byte[], Outgoi
   @Override
   public void close() {
     List.copyOf(hosts.values()).forEach(this::retire);
+    Stream.of(ticker, sweeper).filter(Objects::nonNull).forEach(Cancellable::cancel);
     ticker = null;
+    sweeper = null;
   }
 
   private NetworkHost restore(String network) {
