@@ -276,9 +276,6 @@
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
-            <manifestEntries>
-              <Automatic-Module-Name>dev.muster</Automatic-Module-Name>
-            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

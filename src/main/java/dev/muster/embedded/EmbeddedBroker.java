@@ -3,15 +3,27 @@ package dev.muster.embedded;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalLong;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import kafka.server.ControllerServer;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.message.RequestHeaderData;
+import org.apache.kafka.common.security.auth.KafkaPrincipal;
 import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.controller.ControllerRequestContext;
+import org.apache.kafka.metadata.KRaftMetadataCache;
 import org.apache.kafka.metadata.storage.Formatter;
 
 /**
@@ -46,10 +58,14 @@ public final class EmbeddedBroker implements AutoCloseable {
     Map<String, String> settings = tuning();
     settings.putAll(overrides);
     addIdentity(settings, logs, bound);
-    if (!Files.exists(directory.resolve("meta.properties"))) {
+    boolean restart = Files.exists(directory.resolve("meta.properties"));
+    if (!restart) {
       format(logs);
     }
     KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.apply(settings, false), Time.SYSTEM);
+    if (restart) {
+      retireKilledBroker(server);
+    }
     server.startup();
     return new EmbeddedBroker(server, bound);
   }
@@ -62,6 +78,48 @@ public final class EmbeddedBroker implements AutoCloseable {
   public void close() {
     server.shutdown();
     server.awaitShutdown();
+  }
+
+  /**
+   * Starts the controller alone, and has it give up on a broker that was killed.
+   *
+   * <p>Otherwise the new broker starts out as leader, ends the open transactions, and then loses
+   * every partition for a moment as it registers. Kafka 4.4 takes a partition without a leader for
+   * a deleted one and drops its commit or abort marker, which blocks its readers for ever.
+   */
+  private static void retireKilledBroker(KafkaRaftServer server) throws IOException {
+    try {
+      Field field = KafkaRaftServer.class.getDeclaredField("controller");
+      field.setAccessible(true);
+      ControllerServer controller = (ControllerServer) ((scala.Option<?>) field.get(server)).get();
+      controller.startup();
+      KRaftMetadataCache metadata = controller.metadataCache();
+      await(() -> !metadata.currentImage().isEmpty() && controller.controller().isActive());
+      if (metadata.hasAliveBroker(NODE)) {
+        var context =
+            new ControllerRequestContext(
+                new RequestHeaderData(), KafkaPrincipal.ANONYMOUS, OptionalLong.empty());
+        controller.controller().unregisterBroker(context, NODE).get();
+        await(() -> !metadata.hasAliveBroker(NODE));
+      }
+    } catch (ReflectiveOperationException | ExecutionException | TimeoutException e) {
+      server.shutdown();
+      throw new IOException("Cannot start the broker's controller: " + e, e);
+    } catch (InterruptedException e) {
+      server.shutdown();
+      Thread.currentThread().interrupt();
+      throw new IOException("Interrupted while starting the broker", e);
+    }
+  }
+
+  private static void await(BooleanSupplier done) throws InterruptedException, TimeoutException {
+    Instant deadline = Instant.now().plus(Duration.ofMinutes(2));
+    while (!done.getAsBoolean()) {
+      if (Instant.now().isAfter(deadline)) {
+        throw new TimeoutException("its metadata did not load");
+      }
+      Thread.sleep(5);
+    }
   }
 
   private static void addIdentity(Map<String, String> settings, String logs, int port)
@@ -98,9 +156,10 @@ public final class EmbeddedBroker implements AutoCloseable {
     settings.put("group.coordinator.append.linger.ms", "0");
     settings.put("add.partitions.to.txn.retry.backoff.ms", "2");
     settings.put("add.partitions.to.txn.retry.backoff.max.ms", "5000");
-    // After a kill the broker waits out its own old session, then rereads its newest segments.
-    settings.put("broker.session.timeout.ms", "3000");
+    // A busy or sleeping machine must not cost the only broker its partitions.
+    settings.put("broker.session.timeout.ms", Integer.toString(Integer.MAX_VALUE));
     settings.put("broker.heartbeat.interval.ms", "1000");
+    // After a kill the broker rereads its newest segments.
     settings.put("log.segment.bytes", Integer.toString(64 << 20));
     settings.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "1000");
     // Small and still when idle.
