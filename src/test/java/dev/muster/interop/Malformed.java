@@ -38,6 +38,7 @@ final class Malformed {
   private final Topics topics;
   private final AvroCodec codec;
   private final List<Kind> kinds = new ArrayList<>();
+  private final List<Kind> requestKinds = new ArrayList<>();
 
   Malformed(long seed, Topics topics, AvroCodec codec) throws Exception {
     this.random = new Random(seed);
@@ -56,7 +57,9 @@ final class Malformed {
       return event(
           json("{'id': '%s', 'participants': ['%s']}".formatted(id, "x".repeat(1 << 20))), "1 MiB");
     }
-    return kinds.get(random.nextInt(kinds.size())).make(id);
+    // Fewer requests than events, since each answer is committed by itself.
+    List<Kind> pool = random.nextInt(40) == 0 ? requestKinds : kinds;
+    return pool.get(random.nextInt(pool.size())).make(id);
   }
 
   private void addBrokenAvro() throws Exception {
@@ -169,15 +172,15 @@ final class Malformed {
 
   private void addRequestsPastLimits() {
     String one = "{'skill': 'DB'}";
-    kinds.add(id -> request(id, items(101, "{'skill': 's%d'}"), "", "100"));
-    kinds.add(
+    requestKinds.add(id -> request(id, items(101, "{'skill': 's%d'}"), "", "100"));
+    requestKinds.add(
         id ->
             request(id, "{'skill': 'DB', 'count': 300}, {'skill': 'ML', 'count': 201}", "", "500"));
-    kinds.add(id -> request(id, one, ", 'maxSize': 501", "500"));
-    kinds.add(id -> request(id, one, ", 'alternatives': 11", "10"));
-    kinds.add(id -> request(id, one, ", 'algorithm': 'magic'", "magic"));
-    kinds.add(id -> request(id, one, ", 'maxSise': 3", "maxSise"));
-    kinds.add(
+    requestKinds.add(id -> request(id, one, ", 'maxSize': 501", "500"));
+    requestKinds.add(id -> request(id, one, ", 'alternatives': 11", "10"));
+    requestKinds.add(id -> request(id, one, ", 'algorithm': 'magic'", "magic"));
+    requestKinds.add(id -> request(id, one, ", 'maxSise': 3", "maxSise"));
+    requestKinds.add(
         id -> {
           TeamRequest request =
               TeamRequest.newBuilder()
