@@ -20,11 +20,13 @@ final class DensestAlkRow implements Row {
   @Override
   public void run(Form form, Table table) {
     Network network = SharedData.network("dblp-paper");
-    PaperSolver solver = new PaperSolver(network, new Layers(network));
+    Layers layers = new Layers(network);
+    layers.refresh();
+    PaperSolver solver = new PaperSolver(network, layers);
     for (String needs :
         form.pick(List.of("DB=3 DM=2"), List.of("DB=3 DM=2", "T=5", "DB=4 DM=4 AI=4 T=4"))) {
       Request request = Networks.request(Algorithm.DENSEST_ALK, needs);
-      Timed<Answer> ours = Timing.median(Duration.ofSeconds(1), () -> solver.solve(request));
+      Timed<Answer> ours = Timing.median(Duration.ofSeconds(2), () -> solver.solve(request));
       Timed<Set<Integer>> theirs = Timing.once(() -> PaperLoop.team(network, request.needs()));
       assertThat(((Answer.Found) ours.result()).team().people())
           .containsExactlyInAnyOrderElementsOf(theirs.result().stream().map(network::id).toList());
