@@ -58,6 +58,8 @@ final class Rehearsal {
       given.put(
           ProducerConfig.BOOTSTRAP_SERVERS_CONFIG,
           Utils.formatAddress(silent.getInetAddress().getHostAddress(), silent.getLocalPort()));
+      // Closing a producer waits out its first request.
+      given.put(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, "100");
       ClientSettings settings = new ClientSettings(given);
       var writer = new ByteArraySerializer();
       var reader = new ByteArrayDeserializer();

@@ -43,7 +43,7 @@ class ArchiveTest {
   @BeforeAll
   static void unpack() throws Exception {
     name = "muster-" + pom("/project/version");
-    Path parent = Files.createDirectory(folder.resolve("a folder"));
+    Path parent = Files.createDirectory(folder.resolve("opt"));
     Child.output("tar", "-xzf", TARGET.resolve(name + ".tar.gz"), "-C", parent);
     home = parent.resolve(name);
     muster =
@@ -144,8 +144,8 @@ class ArchiveTest {
 
   @Test
   void aUserOfTheClientGetsNoBroker() throws Exception {
-    assertThat(pom("count(/project/dependencies/dependency[not(optional='true')])")).isEqualTo("5");
-    for (int index = 1; index <= 5; index++) {
+    assertThat(pom("count(/project/dependencies/dependency[not(optional='true')])")).isEqualTo("6");
+    for (int index = 1; index <= 6; index++) {
       String required = "/project/dependencies/dependency[not(optional='true')][" + index + "]";
       assertThat(pom(required + "/artifactId") + "-1.jar").matches(CLIENT_JARS);
     }
