@@ -6,7 +6,6 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.net.http.HttpClient;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -69,7 +68,6 @@ final class Rehearsal {
       consumer.poll(Duration.ofMillis(200));
       consumer.close(CloseOptions.timeout(Duration.ZERO));
       producer.close(Duration.ZERO);
-      HttpClient unused = HttpClient.newHttpClient();
     }
   }
 }

@@ -68,7 +68,7 @@ final class NetworkHost {
 
   void restore() {
     engine.network().logTo(FactLog.NONE);
-    facts.forEach(engine::apply);
+    Relay.<Change>pass(facts::forEach, engine::apply);
     engine.network().logTo(facts);
     progress.restore();
     engine.resumeAt(progress.version);

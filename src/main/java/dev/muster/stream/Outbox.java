@@ -8,10 +8,13 @@ import dev.muster.wire.Limits;
 import dev.muster.wire.Results;
 import dev.muster.wire.Topics;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.streams.processor.Cancellable;
+import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +34,13 @@ final class Outbox {
 
   private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
   private static final long WARNING_GAP_MILLIS = 10_000;
+  private static final Duration SHARING_TIME = Duration.ofMillis(10);
 
   private final ProcessorContext<byte[], Outgoing> context;
   private final Wiring wiring;
   private long nextWarning;
+  private long lastCommit;
+  private @Nullable Cancellable sharedCommit;
 
   Outbox(ProcessorContext<byte[], Outgoing> context, Wiring wiring) {
     this.context = context;
@@ -45,8 +51,25 @@ final class Outbox {
     return context.currentSystemTimeMs();
   }
 
-  /** Ends the transaction at the next chance, because someone is waiting for what it holds. */
+  /**
+   * Ends the transaction soon, because someone is waiting for what it holds. Requests that queued
+   * up behind the last such commit share the next one, or a backlog would cost a commit each.
+   */
   void hurry() {
+    if (context.currentStreamTimeMs() > lastCommit) {
+      commit();
+    } else if (sharedCommit == null) {
+      sharedCommit =
+          context.schedule(SHARING_TIME, PunctuationType.WALL_CLOCK_TIME, time -> commit());
+    }
+  }
+
+  private void commit() {
+    if (sharedCommit != null) {
+      sharedCommit.cancel();
+      sharedCommit = null;
+    }
+    lastCommit = now();
     context.commit();
   }
 

@@ -15,8 +15,11 @@ import java.util.stream.Stream;
 
 /** Stores a replica's watches, publishes their results, and decides when they are checked. */
 final class WatchKeeper {
-  /** The least time between two rounds, so that a burst of events is looked at once. */
-  private static final long ROUND_GAP_MILLIS = 50;
+  /** With no event for this long, those that had arrived are all applied. */
+  private static final long DRAINED_MILLIS = 15;
+
+  /** Under a backlog, the least time between two slices, so that a burst is looked at once. */
+  private static final long LEAST_REST_MILLIS = 50;
 
   /** With no event for this long, unproven answers get their full solves. */
   private static final long QUIET_MILLIS = 250;
@@ -29,6 +32,7 @@ final class WatchKeeper {
   private final Watches watches;
   private final Shelf shelf;
   private final Shift shift;
+  private long lastCheck;
   private long nextCheck;
   private long nextSettling;
   private int checked;
@@ -94,16 +98,8 @@ final class WatchKeeper {
   /** Does a slice of work, after bringing the layers up to date with {@code repair}. */
   void tick(long lastEvent, Runnable repair) {
     long now = shift.outbox().now();
-    boolean quiet = now - lastEvent >= QUIET_MILLIS;
-    if (watches.isBehind() && (quiet || now >= nextCheck)) {
-      long nanos = shift.budget().spend(repair) + checkRound();
-      // Resting in proportion leaves at least a third of the time to events.
-      nextCheck =
-          now
-              + Math.max(
-                  watches.isInRound() ? 0 : ROUND_GAP_MILLIS,
-                  TimeUnit.NANOSECONDS.toMillis(nanos * 3 / 2));
-    } else if (watches.hasUnsettled() && !watches.isInRound() && (quiet || now >= nextSettling)) {
+    boolean quiet = now - lastEvent >= QUIET_MILLIS && !watches.isBehind();
+    if (watches.hasUnsettled() && !watches.isInRound() && (quiet || now >= nextSettling)) {
       long nanos =
           shift.budget().spend(repair)
               + shift
@@ -112,6 +108,12 @@ final class WatchKeeper {
                       () -> watches.settleNext().ifPresent(update -> publish(update, List.of())));
       nextSettling = now + TimeUnit.NANOSECONDS.toMillis(nanos * SETTLING_SHARE);
       shift.metrics().watchSolved(nanos);
+    } else if (watches.isBehind()
+        && (now - Math.max(lastEvent, lastCheck) >= DRAINED_MILLIS || now >= nextCheck)) {
+      long millis = TimeUnit.NANOSECONDS.toMillis(shift.budget().spend(repair) + checkRound());
+      lastCheck = now + millis;
+      // Events that keep coming get as much time as the watches took.
+      nextCheck = lastCheck + Math.max(millis, LEAST_REST_MILLIS);
     }
   }
 
