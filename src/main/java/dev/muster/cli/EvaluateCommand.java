@@ -75,6 +75,9 @@ final class EvaluateCommand implements Callable<Integer> {
     long now = System.currentTimeMillis();
     loadOptions.read(paths, "default", err, event -> network.apply(Events.toChange(event, now)));
     Evaluation.Options options = options(network);
+    if (!options.works().isEmpty()) {
+      err.println("Read works.csv apart from the network, to date the skills.");
+    }
     createFolder();
     Evaluation evaluation;
     try (StageBar bar = new StageBar(err)) {

@@ -43,7 +43,7 @@ public final class Works {
     }
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return skills.isEmpty();
   }
 
