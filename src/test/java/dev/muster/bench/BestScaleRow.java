@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 final class BestScaleRow implements Row {
   private static final int SMALL = 10_000;
 
-  /** Skills by how common they are: from a third of all people to one in a thousand. */
+  /** Skills by how common they are: from a third of all people to a few in a thousand. */
   private static final int[][] RANKS = {{0, 1, 2}, {0, 5, 20}, {3, 30, 100}, {10, 50, 300}};
 
   private record Run(long nanos, long steps) {}

@@ -6,13 +6,13 @@ import dev.muster.layers.Layers;
 import dev.muster.network.Network;
 import dev.muster.support.SharedData;
 import dev.muster.teams.Answer.Found;
-import dev.muster.teams.Effort;
 import dev.muster.teams.Request;
+import dev.muster.teams.Solver;
 import dev.muster.teams.Team;
 import dev.muster.teams.TeamSheet;
 import dev.muster.teams.Verifier;
 import dev.muster.teams.best.BestSolver;
-import dev.muster.teams.best.Candidates;
+import dev.muster.teams.best.Probe;
 import dev.muster.teams.best.ReferenceRequests;
 import java.io.IOException;
 import java.time.Duration;
@@ -21,10 +21,11 @@ import java.util.List;
 /**
  * How much sooner the best solver has a team as dense as CP-SAT's last. CP-SAT is timed to when it
  * found that team, on every core, and is handed the pruned candidates for nothing. The solver is
- * timed for a whole request on one core, at the lowest effort that gets there.
+ * timed for a whole request on one core, with its steps doubled until it gets there.
  */
 final class CpSatRow implements Row {
   private static final int CANDIDATES = 300;
+  private static final int FEWEST_STEPS = 250_000;
 
   @Override
   public void run(Form form, Table table) throws IOException {
@@ -34,18 +35,18 @@ final class CpSatRow implements Row {
       BestSolver solver = new BestSolver(network, layers);
       List<ReferenceRequests.Case> cases = ReferenceRequests.of(set);
       cases.forEach(known -> solver.solve(known.request())); // Warms the JVM up.
-      int count = form.pick(1, 4);
+      int count = form.pick(1, 3);
       for (int i = 0; i < count; i++) {
         ReferenceRequests.Case known = cases.get(i * cases.size() / count);
         Request request = known.request();
         Found best = (Found) solver.solve(request);
-        int[] people = Candidates.of(network, layers, request, best.team(), CANDIDATES);
+        int[] people = Probe.candidates(network, layers, request, best.team(), CANDIDATES);
         CpSatModel.Outcome theirs =
             new CpSatModel(network, request, people).solve(form.pick(5, 30));
         double density = theirs.team().isEmpty() ? 0 : verified(network, request, theirs).density();
         assertThat(density).isLessThanOrEqualTo(best.upperBound());
         assertThat(theirs.proven() && density < best.team().density()).isFalse();
-        Timing.Timed<Found> ours = reach(solver, request, density);
+        Timing.Timed<Found> ours = reach(network, layers, request, density);
         table.add(
             "best reaching CP-SAT's density",
             "%s %s, up to %d people".formatted(set, known.id(), request.maxSize()),
@@ -64,13 +65,12 @@ final class CpSatRow implements Row {
     return team;
   }
 
-  private static Timing.Timed<Found> reach(BestSolver solver, Request request, double density) {
-    for (Effort effort : Effort.values()) {
-      Timing.Timed<Found> run =
-          Timing.median(
-              Duration.ofMillis(100), () -> (Found) solver.solve(request.withSearch(effort, 0)));
-      if (run.result().team().density() >= density) {
-        return run;
+  private static Timing.Timed<Found> reach(
+      Network network, Layers layers, Request request, double density) {
+    for (long steps = FEWEST_STEPS; steps < Integer.MAX_VALUE; steps *= 2) {
+      Solver solver = Probe.within(steps, network, layers);
+      if (solver.solve(request) instanceof Found found && found.team().density() >= density) {
+        return Timing.median(Duration.ofMillis(200), () -> (Found) solver.solve(request));
       }
     }
     throw new AssertionError("CP-SAT found a denser team for " + request);

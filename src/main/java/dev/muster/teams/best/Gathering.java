@@ -30,7 +30,6 @@ final class Gathering {
   private static final int STEPS_PER_SIGHTING = 40;
   private static final int STEPS_PER_CANDIDATE = 200;
   private static final double BARRED = -1;
-  private static final int STRONG_TIES = 12;
 
   private final Ground ground;
   private final Network network;
@@ -56,7 +55,7 @@ final class Gathering {
 
   private final Leaders strongest = new Leaders();
   private double[] appeals = {};
-  private boolean strongTiesOnly;
+  private int tiesFollowed = Integer.MAX_VALUE;
 
   /**
    * @param limit the largest team that the pool is for
@@ -85,8 +84,8 @@ final class Gathering {
   }
 
   /** Passes by most colleagues of those who have many. The pool then has no radius. */
-  void followStrongTiesOnly() {
-    strongTiesOnly = true;
+  void followStrongestTies(int count) {
+    tiesFollowed = count;
     radius = 0;
   }
 
@@ -126,7 +125,7 @@ final class Gathering {
     taken.add(entry);
     int person = people[entry];
     kept.remove(person);
-    double least = strongTiesOnly && degree > 2 * STRONG_TIES ? weakAppeal(person, degree) : -1;
+    double least = degree > 2L * tiesFollowed ? weakAppeal(person, degree) : -1;
     for (int i = 0; i < degree; i++) {
       if (least < 0 || appeals[i] > least) {
         visit(network.colleague(person, i), distances[entry]);
@@ -138,7 +137,7 @@ final class Gathering {
   /** The appeal of the best tie that is not followed; negative if none stands out. */
   private double weakAppeal(int person, int degree) {
     appeals = DoubleArrays.grow(appeals, degree, 0);
-    strongest.reset(STRONG_TIES + 1);
+    strongest.reset(tiesFollowed + 1);
     for (int i = 0; i < degree; i++) {
       appeals[i] = network.weight(person, i) + ground.layers.load(network.colleague(person, i)) / 4;
       strongest.offer(appeals[i], i);

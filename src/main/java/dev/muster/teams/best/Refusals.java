@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 
 /** What can be said against a request before any search. */
 final class Refusals {
+  private static final int MOST_NAMED = 10;
+
   private Refusals() {}
 
   static Optional<Reason> find(Network network, Request request) {
@@ -24,11 +26,21 @@ final class Refusals {
   }
 
   static List<String> warnings(Network network, Request request) {
-    return request.exclude().stream()
-        .distinct()
-        .filter(id -> network.findPerson(id).isEmpty())
-        .map("exclude names '%s', who is not in the network."::formatted)
-        .toList();
+    List<String> unknown =
+        request.exclude().stream()
+            .distinct()
+            .filter(id -> network.findPerson(id).isEmpty())
+            .toList();
+    List<String> warnings = new ArrayList<>();
+    unknown.stream()
+        .limit(MOST_NAMED)
+        .forEach(
+            id -> warnings.add("exclude names '%s', who is not in the network.".formatted(id)));
+    if (unknown.size() > MOST_NAMED) {
+      warnings.add(
+          "In all, %d of those excluded are not in the network.".formatted(unknown.size()));
+    }
+    return List.copyOf(warnings);
   }
 
   static Optional<Reason> conflict(Network network, Request request) {

@@ -1,10 +1,14 @@
 package dev.muster.teams.best;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /** Shares out the steps of one search for the densest team within one size limit. */
 final class Search {
+  /** Up to this size, branching on a few dozen people is quicker than a local search. */
+  private static final int TINY = 5;
+
   /** Up to this size a proof is likely, so it is tried first and with most steps. */
   private static final int SMALL = 18;
 
@@ -12,11 +16,13 @@ final class Search {
   private static final int LARGE = 40;
 
   private static final int SCOUTED = 200;
+  private static final int SCOUTED_TIES = 12;
   private static final int BRIEF_PATIENCE = 25;
   private static final int SPLIT_ROUNDS = 60;
 
   // What a watch's check looks at when it cannot afford to look at everything.
   private static final int NEARBY = 40;
+  private static final int NEARBY_TIES = 24;
   private static final int NEARBY_STEPS = 120_000;
 
   /** What each further person from a source costs a nearby pool, as a part of the threshold. */
@@ -59,7 +65,7 @@ final class Search {
 
   private void lookAmongFavourites(int most, int patience, Steps allowed) {
     IntList counted = loads.counted();
-    Gathering gathering = nearby(allowed.share(0.5));
+    Gathering gathering = nearby(SCOUTED_TIES, allowed.share(0.5));
     gathering.from(counted);
     gathering.keep(counted);
     gathering.from(loads.shortlist.favourites());
@@ -70,14 +76,14 @@ final class Search {
   }
 
   /** A gathering that keeps close to its sources and to strong ties, and so proves nothing. */
-  private Gathering nearby(Steps allowed) {
+  private Gathering nearby(int tiesFollowed, Steps allowed) {
     double hop = HOP * loads.sum.threshold;
     Gathering gathering =
         gathering(
             (person, load, traits) -> hop + loads.of(person, load, traits),
             Double.POSITIVE_INFINITY,
             allowed);
-    gathering.followStrongTiesOnly();
+    gathering.followStrongestTies(tiesFollowed);
     standing.best().ifPresent(team -> gathering.from(team.people()));
     return gathering;
   }
@@ -203,12 +209,21 @@ final class Search {
 
   /** Looks for a better team close to the suspects and the team, with steps of its own. */
   void lookAround(Suspects suspects) {
-    Gathering gathering = nearby(new Steps(10L * NEARBY_STEPS));
+    Gathering gathering = nearby(NEARBY_TIES, new Steps(10L * NEARBY_STEPS));
     suspects.enter(gathering);
+
     Pool pool = gathering.gather(NEARBY + 2 * limit);
     Steps own = new Steps(NEARBY_STEPS);
-    LocalSearch local = new LocalSearch(pool, limit, own);
-    local.startFrom(standing.team());
-    local.run(own, 2 * BRIEF_PATIENCE).ifPresent(standing::offer);
+    if (limit <= TINY) {
+      ExactSearch exact = new ExactSearch(pool, own);
+      for (int size : standing.openSizes().toArray()) {
+        Lineup team = exact.heaviest(size, standing.team().weightToBeat(size), 0, own).team();
+        Optional.ofNullable(team).ifPresent(standing::offer);
+      }
+    } else {
+      LocalSearch local = new LocalSearch(pool, limit, own);
+      local.startFrom(standing.team());
+      local.run(own, 2 * BRIEF_PATIENCE).ifPresent(standing::offer);
+    }
   }
 }

@@ -64,6 +64,10 @@ class BestSolverTest {
     assertThat(found(network, reason.remedy()).team().people()).containsExactly("a", "b");
     assertThat(found(network, ask("X=1").withPeople(List.of(), List.of("zed"))).warnings())
         .containsExactly("exclude names 'zed', who is not in the network.");
+    List<String> strangers = IntStream.range(0, 1_000).mapToObj(i -> "s" + i).toList();
+    assertThat(found(network, ask("X=1").withPeople(List.of(), strangers)).warnings())
+        .hasSize(11)
+        .endsWith("In all, 1000 of those excluded are not in the network.");
   }
 
   @Test

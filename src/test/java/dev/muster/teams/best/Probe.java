@@ -3,17 +3,19 @@ package dev.muster.teams.best;
 import dev.muster.layers.Layers;
 import dev.muster.network.Network;
 import dev.muster.teams.Request;
+import dev.muster.teams.Solver;
 import dev.muster.teams.Team;
 
-/** The pruned candidates of a request, for a peer solver to start from. */
-public final class Candidates {
-  private Candidates() {}
+/** What a benchmark against a peer needs of the solver's insides. */
+public final class Probe {
+  private Probe() {}
 
   /**
    * The most promising people by the solver's own pruning, given the best team known. That team's
    * members are always among them.
    */
-  public static int[] of(Network network, Layers layers, Request request, Team best, int most) {
+  public static int[] candidates(
+      Network network, Layers layers, Request request, Team best, int most) {
     Ground ground = new Ground(network, layers);
     Task task = new Task(network, request);
     Lineup team = Lineup.of(network, best);
@@ -27,5 +29,11 @@ public final class Candidates {
     gathering.keep(team.people());
     new Anchors(ground, task, team, steps).enter(gathering);
     return gathering.gather(most).people;
+  }
+
+  /** A solver that stops after this many steps, whatever a request's effort. */
+  public static Solver within(long steps, Network network, Layers layers) {
+    Ground ground = new Ground(network, layers);
+    return request -> Solving.answer(ground, request, null, new Steps(steps));
   }
 }
