@@ -39,7 +39,7 @@ public final class MusterClient implements AutoCloseable {
   /**
    * Queues an event. The next {@link #flush}, request or event reports a failure to deliver it.
    *
-   * @param event a {@link Collaboration}, {@link SkillUpdate}, {@link PersonUpdate} or {@link
+   * @param event a {@code Collaboration}, {@code SkillUpdate}, {@code PersonUpdate} or {@code
    *     NetworkSettings}
    */
   public void publish(SpecificRecord event) {
