@@ -33,7 +33,7 @@ final class NetworkHost {
   private static final long LONGEST_STATUS_GAP_MILLIS = 30_000;
 
   /** A status needs the layers, so under a bulk load it gets one part in this many of the time. */
-  private static final int STATUS_SHARE = 20;
+  private static final int STATUS_SHARE = 50;
 
   private final String name;
   private final Shift shift;

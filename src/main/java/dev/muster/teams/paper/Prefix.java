@@ -131,7 +131,7 @@ final class Prefix {
   }
 
   private void reserveFirstById(IntList holders, int count) {
-    IntComparator lastFirst = (person, other) -> network.compareIds(other, person);
+    IntComparator lastFirst = (left, right) -> network.compareIds(right, left);
     IntHeapPriorityQueue first = new IntHeapPriorityQueue(lastFirst);
     for (int holder : holders) {
       if (first.size() < count) {
