@@ -51,6 +51,11 @@ final class Outbox {
     return context.currentSystemTimeMs();
   }
 
+  /** The age of the newest record that this task has processed. */
+  long lagMillis() {
+    return now() - context.currentStreamTimeMs();
+  }
+
   /**
    * Ends the transaction soon, because someone is waiting for what it holds. Requests that queued
    * up behind the last such commit share the next one, or a backlog would cost a commit each.

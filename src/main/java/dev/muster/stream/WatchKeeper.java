@@ -18,8 +18,8 @@ final class WatchKeeper {
   /** With no event for this long, those that had arrived are all applied. */
   private static final long DRAINED_MILLIS = 15;
 
-  /** Under a backlog, the least time between two slices, so that a burst is looked at once. */
-  private static final long LEAST_REST_MILLIS = 50;
+  /** Events that are this old when they are applied are a backlog. */
+  private static final long BACKLOG_MILLIS = 1_000;
 
   /** With no event for this long, unproven answers get their full solves. */
   private static final long QUIET_MILLIS = 250;
@@ -112,8 +112,9 @@ final class WatchKeeper {
         && (now - Math.max(lastEvent, lastCheck) >= DRAINED_MILLIS || now >= nextCheck)) {
       long millis = TimeUnit.NANOSECONDS.toMillis(shift.budget().spend(repair) + checkRound());
       lastCheck = now + millis;
-      // Events that keep coming get as much time as the watches took.
-      nextCheck = lastCheck + Math.max(millis, LEAST_REST_MILLIS);
+      // A backlog gets as much time as the watches took, and a steady flow far less.
+      long rest = shift.outbox().lagMillis() > BACKLOG_MILLIS ? millis : millis / 8;
+      nextCheck = lastCheck + Math.max(rest, DRAINED_MILLIS);
     }
   }
 

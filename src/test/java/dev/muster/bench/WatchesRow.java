@@ -16,8 +16,8 @@ import dev.muster.teams.Verifier;
 import dev.muster.wire.Events;
 import dev.muster.wire.Requests;
 import dev.muster.wire.Results;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -38,6 +38,8 @@ final class WatchesRow implements Row {
   private static final List<String> SKILLS = List.of("DB", "DM", "AI", "T");
 
   private record Heard(TeamResult result, long nanos) {}
+
+  private record Delay(long nanos, boolean newMembers) {}
 
   private final Map<String, List<Heard>> heard = new ConcurrentHashMap<>();
   private final AtomicLong solves = new AtomicLong();
@@ -76,7 +78,8 @@ final class WatchesRow implements Row {
           .until(() -> System.nanoTime() - lastWork.get() > Duration.ofSeconds(2).toNanos());
       checkAgainstFreshAnswers(all, watches, form.pick(20, 60));
     }
-    long[] delays = delays(new History(events), sentAt, first, versionBefore);
+    List<Delay> measured = delays(new History(events), sentAt, first, versionBefore);
+    long[] delays = measured.stream().mapToLong(Delay::nanos).toArray();
     String input = "dblp, " + Table.number(delays.length) + " changed results";
     table.add(
         "Event to changed result, p50", input, Table.time((double) Timing.percentile(delays, 50)));
@@ -89,6 +92,21 @@ final class WatchesRow implements Row {
         "1 s",
         p99 / 1e9,
         Target.atMost(1));
+    for (boolean newMembers : List.of(false, true)) {
+      long[] part =
+          measured.stream()
+              .filter(delay -> delay.newMembers == newMembers)
+              .mapToLong(Delay::nanos)
+              .toArray();
+      table.add(
+          newMembers
+              ? "The same, with new members: p50, p99"
+              : "The same, with the same members: p50, p99",
+          "dblp, " + Table.number(part.length) + " results",
+          Table.time((double) Timing.percentile(part, 50))
+              + ", "
+              + Table.time((double) Timing.percentile(part, 99)));
+    }
     double naive = (double) WATCHES * replayed;
     table.add(
         "Checks and solves of watches",
@@ -173,8 +191,8 @@ final class WatchesRow implements Row {
             });
   }
 
-  private long[] delays(History history, long[] sentAt, int first, long versionBefore) {
-    LongArrayList delays = new LongArrayList();
+  private List<Delay> delays(History history, long[] sentAt, int first, long versionBefore) {
+    List<Delay> delays = new ArrayList<>();
     for (List<Heard> results : heard.values()) {
       for (int i = 1; i < results.size(); i++) {
         TeamResult previous = results.get(i - 1).result;
@@ -183,9 +201,12 @@ final class WatchesRow implements Row {
                 previous.getTeam(),
                 (int) (previous.getVersion() - versionBefore),
                 results.get(i).result.getTeam());
-        delays.add(results.get(i).nanos - sentAt[Math.max(first, cause)]);
+        Heard next = results.get(i);
+        delays.add(
+            new Delay(
+                next.nanos - sentAt[Math.max(first, cause)], !next.result.getJoined().isEmpty()));
       }
     }
-    return delays.toLongArray();
+    return delays;
   }
 }
