@@ -128,7 +128,7 @@ final class InputDecoder implements Processor<byte[], byte[], byte[], OutgoingRe
           address,
           new JournalEntry.Ask(source, request.reducedTo(FailureCause.of(tooLarge).message())));
     }
-    outbox.hurry();
+    hurry();
   }
 
   private void look(Record<byte[], byte[]> record) {
@@ -139,6 +139,11 @@ final class InputDecoder implements Processor<byte[], byte[], byte[], OutgoingRe
     outbox.journal(
         ReplicaAddress.firstCopy(lookup.network()),
         new JournalEntry.Look(Utils.utf8(record.key()), lookup));
+    hurry();
+  }
+
+  private void hurry() {
+    instance.requests().note(outbox.now());
     outbox.hurry();
   }
 

@@ -4,6 +4,7 @@ import dev.muster.stream.store.Stores;
 import dev.muster.stream.store.ValueWriter;
 import dev.muster.stream.task.InstanceContext;
 import dev.muster.stream.task.InstanceLimits;
+import dev.muster.stream.task.RequestTraffic;
 import dev.muster.stream.task.RetryingCodec;
 import dev.muster.stream.task.StallDetector;
 import dev.muster.stream.task.StreamMetrics;
@@ -165,6 +166,7 @@ public final class StreamSettings {
         metrics,
         new InstanceLimits(settings, Runtime.getRuntime().maxMemory()),
         workers,
+        new RequestTraffic(),
         new StallDetector(nanoTime, transactionTimeout),
         nanoTime);
   }

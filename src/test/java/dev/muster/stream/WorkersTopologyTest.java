@@ -80,6 +80,23 @@ class WorkersTopologyTest {
   }
 
   @Test
+  void aRequestDoesNotQueueBehindWatchesThatAreSolvedAgain() {
+    String watch =
+        "'watch':true,'algorithm':'densest-alk','requirements':[{'skill':'DB','count':2}]";
+    IntStream.range(0, 5).forEach(i -> driver.ask("'id':'w" + i + "'," + watch));
+    workers.drain(driver);
+    driver.results();
+    driver.apply("Kim-Lea=20");
+    driver.pass(TICK);
+    assertThat(workers.waiting(Workers.Lane.WATCH)).isEqualTo(2);
+
+    driver.ask("'id':'r'," + PAIR);
+    workers.runOne(Workers.Lane.NORMAL);
+    driver.pass(TICK);
+    assertThat(driver.onlyResult().getId()).isEqualTo("r");
+  }
+
+  @Test
   void aRestartInMidSearchStillGivesOneResultAndACancellationWaitsForIt() {
     driver.ask("'id':'w','watch':true," + PAIR);
     driver.ask("'id':'w','cancel':true");

@@ -30,7 +30,7 @@ interface SolveJob {
 
   /** Whether it mostly ends so soon that the writer should try it first. */
   default boolean isMostlyQuick() {
-    return lane() == Workers.Lane.NORMAL;
+    return lane() == Workers.Lane.NORMAL || lane() == Workers.Lane.WATCH;
   }
 
   /**

@@ -107,6 +107,9 @@ final class SolveQueue {
 
   /** Publishes what the workers have found, and gives them more. */
   void tick() {
+    if (runningIn(Workers.Lane.NORMAL) > 0) {
+      instance.requests().note(network.outbox().now());
+    }
     for (WorkerRun run : List.copyOf(running)) {
       if (run.outcome.isDone() && running.remove(run)) {
         step("publish", run.search, () -> publish(run.search, run.outcome.join(), run.erased));
@@ -176,14 +179,17 @@ final class SolveQueue {
     queued.forEach(
         (lane, searches) -> {
           while (!searches.isEmpty()
-              && running.stream().filter(run -> run.search.job.lane() == lane).count()
-                  < instance.workers().perLane()
+              && runningIn(lane) < instance.workers().perLane()
               && hasRoomForASnapshot()) {
             QueuedSearch search = searches.remove();
             step("start", search, () -> start(search));
           }
         });
     queued.values().removeIf(Deque::isEmpty);
+  }
+
+  private long runningIn(Workers.Lane lane) {
+    return running.stream().filter(run -> run.search.job.lane() == lane).count();
   }
 
   private boolean hasRoomForASnapshot() {

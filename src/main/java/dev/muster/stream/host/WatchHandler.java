@@ -12,6 +12,7 @@ import dev.muster.stream.store.ValueWriter;
 import dev.muster.stream.task.ResultFormat;
 import dev.muster.stream.task.Workers;
 import dev.muster.teams.Answer;
+import dev.muster.teams.Effort;
 import dev.muster.teams.Request;
 import dev.muster.wire.Requests;
 import dev.muster.wire.Results;
@@ -36,6 +37,9 @@ final class WatchHandler implements StoredWatches {
   /** Under steady events, full solves get one part in this many of the time. */
   private static final int SETTLING_SHARE = 10;
 
+  /** While requests pass, checks pause after this long. Otherwise fewer commits matter more. */
+  private static final long SHORT_SLICE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
+
   private final NetworkContext network;
 
   private final SolveQueue solves;
@@ -50,7 +54,6 @@ final class WatchHandler implements StoredWatches {
   WatchHandler(NetworkContext network, SolveQueue solves) {
     this.solves = solves;
     this.network = network;
-
     this.watches = network.engine().watches();
     this.records = new WatchRecords(network.work("watch"));
   }
@@ -76,6 +79,7 @@ final class WatchHandler implements StoredWatches {
   SolveJob opening(JournalEntry.Ask ask, Request request) {
     return new WatchJob(
         watches.beginOpen(ask.request().id(), request),
+        Workers.Lane.of(request.effort()),
         update -> publish(update, ask.source(), ask.warnings()),
         nanos -> network.partition().metrics().solved(request.algorithm().label(), nanos));
   }
@@ -129,9 +133,11 @@ final class WatchHandler implements StoredWatches {
   @Override
   public void tick(long lastEvent) {
     long now = network.outbox().now();
+    boolean giveWay = network.partition().instance().requests().isFlowing(now);
     if (watches.isBehind()
         && (now - Math.max(lastEvent, lastCheck) >= DRAINED_MILLIS || now >= nextCheck)) {
-      long millis = TimeUnit.NANOSECONDS.toMillis(checkRound());
+      long millis =
+          TimeUnit.NANOSECONDS.toMillis(checkRound(giveWay ? SHORT_SLICE_NANOS : Long.MAX_VALUE));
       lastCheck = now + millis;
       // A backlog gets as much time as the watches took, and a steady flow far less.
       long rest = network.outbox().lagMillis() > BACKLOG_MILLIS ? millis : millis / 8;
@@ -155,6 +161,9 @@ final class WatchHandler implements StoredWatches {
         "watch " + solve.id(),
         new WatchJob(
             solve,
+            solve.request().effort() == Effort.THOROUGH
+                ? Workers.Lane.THOROUGH
+                : Workers.Lane.WATCH,
             this::publish,
             nanos -> {
               nextSettling =
@@ -168,7 +177,7 @@ final class WatchHandler implements StoredWatches {
     solves.startNew();
   }
 
-  private long checkRound() {
+  private long checkRound(long sliceNanos) {
     int checked = 0;
     changed = 0;
     long nanos = 0;
@@ -183,7 +192,9 @@ final class WatchHandler implements StoredWatches {
                 watches.checkNext().ifPresent(this::publish);
               },
               why -> giveUp(id, why));
-    } while (watches.isInRound() && !network.partition().timeLimit().isSpent());
+    } while (watches.isInRound()
+        && nanos < sliceNanos
+        && !network.partition().timeLimit().isSpent());
     network.partition().metrics().watchesChecked(checked, changed, nanos);
     return nanos;
   }
@@ -246,18 +257,24 @@ final class WatchHandler implements StoredWatches {
 
   private final class WatchJob implements SolveJob {
     private final WatchSolve solve;
+    private final Workers.Lane lane;
     private final Consumer<Watches.Update> publish;
     private final LongConsumer onSolved;
 
-    WatchJob(WatchSolve solve, Consumer<Watches.Update> publish, LongConsumer onSolved) {
+    WatchJob(
+        WatchSolve solve,
+        Workers.Lane lane,
+        Consumer<Watches.Update> publish,
+        LongConsumer onSolved) {
       this.solve = solve;
+      this.lane = lane;
       this.publish = publish;
       this.onSolved = onSolved;
     }
 
     @Override
     public Workers.Lane lane() {
-      return Workers.Lane.of(solve.request().effort());
+      return lane;
     }
 
     /** Finishing brings the answer up to date, erasures included. */

@@ -22,6 +22,7 @@ public record InstanceContext(
     StreamMetrics metrics,
     InstanceLimits limits,
     Workers workers,
+    RequestTraffic requests,
     StallDetector stalls,
     LongSupplier nanoTime) {
   public static final String JOURNAL = "journal";

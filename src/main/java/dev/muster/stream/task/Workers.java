@@ -20,6 +20,8 @@ public final class Workers implements AutoCloseable {
   /** The kinds of search, shortest first. */
   public enum Lane {
     NORMAL,
+    /** A watch that is solved again, for which no request should wait. */
+    WATCH,
     THOROUGH,
     PLAN;
 
