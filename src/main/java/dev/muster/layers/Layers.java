@@ -36,6 +36,7 @@ public final class Layers {
   private @Nullable TieRepair repairer;
 
   private final boolean isSnapshot;
+  private long changesHeard;
 
   /** Follows the network from now on. It may already have people. */
   public Layers(Network network) {
@@ -60,6 +61,7 @@ public final class Layers {
   }
 
   private void note(int person, int other, int tie, boolean isNew) {
+    changesHeard++;
     if (repairer == null) {
       return;
     }
@@ -71,6 +73,11 @@ public final class Layers {
       changes.clear();
       changes.trim();
     }
+  }
+
+  /** While this stays the same, so do all ties and loads. */
+  public long changesHeard() {
+    return changesHeard;
   }
 
   /** Takes in the changes since the last read. */

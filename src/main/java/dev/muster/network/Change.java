@@ -38,10 +38,6 @@ public sealed interface Change {
   record Collaborate(
       String id, List<String> participants, long weight, @Nullable Long time, boolean postdated)
       implements Change {
-    /** Whether it is known to have taken place at its time. */
-    public boolean isPast() {
-      return time != null && !postdated;
-    }
 
     @Override
     public <R> R accept(Visitor<R> visitor) {

@@ -138,6 +138,11 @@ public final class Network {
     return people.ids.key(person);
   }
 
+  /** The hash of {@link #key}. */
+  public int hash(int person) {
+    return people.ids.hash(person);
+  }
+
   /** The one order of people that does not depend on the order of events. */
   public int compareIds(int person, int other) {
     return key(person).compareTo(key(other));
@@ -174,7 +179,7 @@ public final class Network {
 
   /** The newest of {@link #sharedCollaborations} that has a time, and is not postdated. */
   public Optional<Change.Collaborate> lastTogether(int... group) {
-    return sharedCollaborations(group).stream().filter(Change.Collaborate::isPast).findFirst();
+    return tables.lastTogether(group);
   }
 
   /** Under one half-life, this rises by one each time that weights fade by a step. */
@@ -249,6 +254,11 @@ public final class Network {
   /** Zero if the person lacks the skill. */
   public int level(int person, int skill) {
     return skills.level(person, skill);
+  }
+
+  /** Whether the level is above zero, which is quicker to tell than what it is. */
+  public boolean holds(int person, int skill) {
+    return skills.holds(person, skill);
   }
 
   public int skillCount(int person) {

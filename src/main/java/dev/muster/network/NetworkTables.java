@@ -1,23 +1,17 @@
 package dev.muster.network;
 
 import dev.muster.network.storage.NumberAllocator;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Everything that is read of a network, and the facts that it stands for. */
 final class NetworkTables {
-  private static final Comparator<Change.Collaborate> NEWEST_FIRST =
-      Comparator.<Change.Collaborate>comparingLong(
-              fact -> Objects.requireNonNullElse(fact.time(), Collaborations.UNDATED))
-          .reversed()
-          .thenComparing(Change.Collaborate::id);
-
   final People people;
   final Skills skills;
   final Attributes attributes;
@@ -91,30 +85,54 @@ final class NetworkTables {
 
   List<Change.Collaborate> sharedCollaborations(int[] group) {
     IntSet members = new IntOpenHashSet(group);
-    IntSet seen = new IntOpenHashSet();
-    List<Change.Collaborate> shared = new ArrayList<>();
+    return entriesSharedBy(members)
+        .sorted(this::newestFirst)
+        .map(entry -> factAmong(members, entry))
+        .toList();
+  }
+
+  Optional<Change.Collaborate> lastTogether(int[] group) {
+    IntSet members = new IntOpenHashSet(group);
+    return entriesSharedBy(members)
+        .filter(
+            entry ->
+                collaborations.time(entry) != Collaborations.UNDATED
+                    && !collaborations.isPostdated(entry))
+        .min(this::newestFirst)
+        .map(entry -> factAmong(members, entry));
+  }
+
+  private Stream<Integer> entriesSharedBy(IntSet members) {
+    IntSet shared = new IntOpenHashSet();
     // Whatever two of them share is on the list of one who is not the busiest.
-    int[] byCount =
-        members
-            .intStream()
-            .boxed()
-            .sorted(Comparator.comparingInt(collaborations::countOf))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    int[] byCount = members.toIntArray();
+    IntArrays.quickSort(
+        byCount, (a, b) -> Integer.compare(collaborations.countOf(a), collaborations.countOf(b)));
     for (int place = 0; place < byCount.length - 1; place++) {
       for (int i = 0; i < collaborations.countOf(byCount[place]); i++) {
         int entry = collaborations.entryOf(byCount[place], i);
-        if (collaborations.weight(entry) > 0 && isInWindow(entry) && seen.add(entry)) {
-          int[] present =
-              Arrays.stream(collaborations.participants(entry)).filter(members::contains).toArray();
-          if (present.length > 1) {
-            shared.add(fact(entry, present));
+        for (int other : collaborations.participants(entry)) {
+          if (other != byCount[place] && members.contains(other)) {
+            shared.add(entry);
           }
         }
       }
     }
-    shared.sort(NEWEST_FIRST);
-    return shared;
+    return shared
+        .intStream()
+        .filter(entry -> collaborations.weight(entry) > 0 && isInWindow(entry))
+        .boxed();
+  }
+
+  private int newestFirst(int entry, int other) {
+    int byTime = Long.compare(collaborations.time(other), collaborations.time(entry));
+    return byTime != 0 ? byTime : collaborations.id(entry).compareTo(collaborations.id(other));
+  }
+
+  private Change.Collaborate factAmong(IntSet members, int entry) {
+    return fact(
+        entry,
+        Arrays.stream(collaborations.participants(entry)).filter(members::contains).toArray());
   }
 
   Change.Collaborate fact(int entry, int[] participants) {

@@ -72,6 +72,10 @@ final class Skills {
     return at < 0 ? 0 : held[person][at + LEVEL];
   }
 
+  boolean holds(int person, int skill) {
+    return names.limit() <= Long.SIZE ? isMarked(person, skill) : offset(person, skill) >= 0;
+  }
+
   IntList eligibleHolders(int skill) {
     return IntLists.unmodifiable(holders.get(skill).subList(0, eligibleHolders.getInt(skill)));
   }
@@ -148,8 +152,12 @@ final class Skills {
     sharedHeld.own(held, person)[at + INDEX] = to;
   }
 
+  private boolean isMarked(int person, int skill) {
+    return (marks[person] & (1L << skill)) != 0;
+  }
+
   private int offset(int person, int skill) {
-    if ((marks[person] & (1L << skill)) == 0) {
+    if (!isMarked(person, skill)) {
       return -1;
     }
     int[] list = held[person];

@@ -32,7 +32,9 @@ sealed interface SeatCondition {
 
     @Override
     public boolean isMetBy(int person) {
-      return level(person) >= Math.max(1, minLevel);
+      return minLevel > 0
+          ? level(person) >= minLevel
+          : skill.isPresent() && network.holds(person, skill.getAsInt());
     }
 
     @Override

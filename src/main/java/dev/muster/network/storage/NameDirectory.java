@@ -16,6 +16,9 @@ public final class NameDirectory {
   private String[] keys = {};
   private String[] spellings = {};
 
+  /** Each key's hash, which spares a search that ranks people reading the key. */
+  private int[] hashes = {};
+
   private long characters;
 
   public NameDirectory() {
@@ -29,6 +32,7 @@ public final class NameDirectory {
     slots = new NumberAllocator(original.slots);
     keys = original.keys.clone();
     spellings = original.spellings.clone();
+    hashes = original.hashes.clone();
   }
 
   public int find(String key) {
@@ -40,8 +44,10 @@ public final class NameDirectory {
     if (number == keys.length) {
       keys = Arrays.copyOf(keys, NumberAllocator.grown(number));
       spellings = Arrays.copyOf(spellings, keys.length);
+      hashes = Arrays.copyOf(hashes, keys.length);
     }
     keys[number] = key;
+    hashes[number] = key.hashCode();
     spellings[number] = spelling;
     numbers.put(key, number);
     characters += key.length();
@@ -75,6 +81,10 @@ public final class NameDirectory {
 
   public String key(int number) {
     return keys[number];
+  }
+
+  public int hash(int number) {
+    return hashes[number];
   }
 
   public String spelling(int number) {

@@ -6,8 +6,6 @@ import dev.muster.teams.best.model.CompactGraph;
 import dev.muster.teams.best.model.ResolvedRequest;
 import dev.muster.teams.best.model.SearchContext;
 import dev.muster.teams.best.model.StepBudget;
-import dev.muster.teams.best.model.TopK;
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
@@ -48,7 +46,7 @@ public final class PoolBuilder {
 
   // One entry for each time that a person was reached by a shorter way.
   private int[] people = new int[64];
-  private int[] hashes = new int[64];
+
   private long[] traits = new long[64];
   private double[] loads = new double[64];
   private double[] distances = new double[64];
@@ -59,8 +57,6 @@ public final class PoolBuilder {
   private final IntSet kept = new IntOpenHashSet();
   private double radius = Double.POSITIVE_INFINITY;
 
-  private final TopK strongest = new TopK();
-  private double[] appeals = {};
   private int tiesFollowed = Integer.MAX_VALUE;
 
   /**
@@ -137,25 +133,16 @@ public final class PoolBuilder {
     taken.add(entry);
     int person = people[entry];
     kept.remove(person);
-    double least = degree > 2L * tiesFollowed ? weakAppeal(person, degree) : -1;
-    for (int i = 0; i < degree; i++) {
-      if (least < 0 || appeals[i] > least) {
+    if (degree > 2L * tiesFollowed) {
+      for (int colleague : context.strongestTies.of(person, tiesFollowed)) {
+        visit(colleague, distances[entry]);
+      }
+    } else {
+      for (int i = 0; i < degree; i++) {
         visit(network.colleague(person, i), distances[entry]);
       }
     }
     steps.take(STEPS_PER_CANDIDATE + (long) STEPS_PER_END * degree);
-  }
-
-  /** The appeal of the best tie that is not followed; negative if none stands out. */
-  private double weakAppeal(int person, int degree) {
-    appeals = DoubleArrays.grow(appeals, degree, 0);
-    strongest.reset(tiesFollowed + 1);
-    for (int i = 0; i < degree; i++) {
-      appeals[i] =
-          network.weight(person, i) + context.layers.load(network.colleague(person, i)) / 4;
-      strongest.offer(appeals[i], i);
-    }
-    return strongest.at(0) > strongest.floor ? strongest.floor : -1;
   }
 
   private void takeTheKept() {
@@ -188,7 +175,7 @@ public final class PoolBuilder {
     if (known < 0 || distance < distances[known]) {
       int entry = record(person, held, load, distance);
       if (distance <= reach && distance < Double.POSITIVE_INFINITY) {
-        hashes[entry] = context.hash(person);
+
         queue.enqueue(entry);
       } else {
         radius = Math.min(radius, distance);
@@ -200,7 +187,7 @@ public final class PoolBuilder {
     if (entries == people.length) {
       int capacity = entries + entries / 2;
       people = Arrays.copyOf(people, capacity);
-      hashes = Arrays.copyOf(hashes, capacity);
+
       traits = Arrays.copyOf(traits, capacity);
       loads = Arrays.copyOf(loads, capacity);
       distances = Arrays.copyOf(distances, capacity);
@@ -220,7 +207,7 @@ public final class PoolBuilder {
     if (loads[entry] != loads[other]) {
       return loads[entry] > loads[other] ? -1 : 1;
     }
-    return context.compare(people[entry], hashes[entry], people[other], hashes[other]);
+    return context.compare(people[entry], people[other]);
   }
 
   private CandidatePool pool(int expanded) {

@@ -9,7 +9,7 @@ import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 
-/** A network with its layers, and the one scratch array that searches on it share. */
+/** A network with its layers, and the scratch space that searches on it share. */
 public final class SearchContext {
   private static final int LARGE = 20_000;
 
@@ -21,6 +21,7 @@ public final class SearchContext {
 
   public final Network network;
   public final Layers layers;
+  public final StrongestTies strongestTies;
   private final Runnable checkpoint;
   private int[] slots = {};
 
@@ -32,6 +33,7 @@ public final class SearchContext {
     this.network = network;
     this.layers = layers;
     this.checkpoint = checkpoint;
+    strongestTies = new StrongestTies(network, layers);
   }
 
   /** Whether the network is too large to be a pool. */
@@ -70,28 +72,25 @@ public final class SearchContext {
   }
 
   /** Decides between equal people by id. Hashes go first, since ids are slow to compare. */
-  public int compare(int person, int hash, int other, int otherHash) {
-    return hash != otherHash ? Integer.compare(hash, otherHash) : network.compareIds(person, other);
-  }
-
-  public int hash(int person) {
-    return network.key(person).hashCode();
+  public int compare(int person, int other) {
+    int byHash = Integer.compare(network.hash(person), network.hash(other));
+    return byHash != 0 ? byHash : network.compareIds(person, other);
   }
 
   /** At most this many of the people, by falling load. */
   public IntList strongest(IntList people, int most) {
     double[] loads = new double[people.size()];
-    int[] hashes = new int[people.size()];
+
     IntComparator weakerFirst =
         (a, b) ->
             loads[a] != loads[b]
                 ? Double.compare(loads[a], loads[b])
-                : compare(people.getInt(b), hashes[b], people.getInt(a), hashes[a]);
+                : compare(people.getInt(b), people.getInt(a));
     IntHeapPriorityQueue kept = new IntHeapPriorityQueue(weakerFirst);
     for (int i = 0; i < people.size(); i++) {
       loads[i] = layers.load(people.getInt(i));
       if (kept.size() < most || loads[i] >= loads[kept.firstInt()]) {
-        hashes[i] = hash(people.getInt(i));
+
         kept.enqueue(i);
         if (kept.size() > most) {
           kept.dequeueInt();

@@ -61,7 +61,7 @@ final class Surroundings {
   private final int[] slots;
   private final IntList barred = new IntArrayList();
   private @Nullable Colleagues[] colleagues = new Colleagues[64];
-  private int[] hashes = new int[64];
+
   // Zero until they are asked for.
   private long[] heaviest = new long[64];
   private long[] heaviestOfAColleague = new long[64];
@@ -101,7 +101,7 @@ final class Surroundings {
       tieWeights = Arrays.copyOf(tieWeights, capacity);
       taken = Arrays.copyOf(taken, capacity);
       colleagues = Arrays.copyOf(colleagues, capacity);
-      hashes = Arrays.copyOf(hashes, capacity);
+
       heaviest = Arrays.copyOf(heaviest, capacity);
       heaviestOfAColleague = Arrays.copyOf(heaviestOfAColleague, capacity);
     }
@@ -164,14 +164,7 @@ final class Surroundings {
 
   /** Orders people by id, in effect. */
   int compare(int entry, int other) {
-    return context.compare(people[entry], hash(entry), people[other], hash(other));
-  }
-
-  private int hash(int entry) {
-    if (hashes[entry] == 0) {
-      hashes[entry] = context.hash(people[entry]);
-    }
-    return hashes[entry];
+    return context.compare(people[entry], people[other]);
   }
 
   /** Gives the context its scratch array back. */
