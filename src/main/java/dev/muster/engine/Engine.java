@@ -3,6 +3,7 @@ package dev.muster.engine;
 import dev.muster.layers.Layers;
 import dev.muster.network.Change;
 import dev.muster.network.Network;
+import dev.muster.network.storage.Image;
 import dev.muster.teams.Answer;
 import dev.muster.teams.NoTeamReason;
 import dev.muster.teams.Request;
@@ -70,6 +71,12 @@ public final class Engine {
   /** The engine as it stands, for reading and solving while this one goes on. It has no watches. */
   public Engine snapshot() {
     return at(network.snapshot(), layers::snapshot);
+  }
+
+  /** As {@link Network#transfer}, with the layers. */
+  public void transfer(Image image) {
+    network.transfer(image);
+    layers.transfer(image);
   }
 
   /** For a snapshot: the same network with solvers of its own, for one thread to use. */

@@ -47,6 +47,10 @@ final class CellsByLoad {
     levels.clear();
   }
 
+  Cell[] cells() {
+    return levels.values().stream().flatMap(LayerCells::cells).toArray(Cell[]::new);
+  }
+
   Iterator<Layer> layers() {
     return Collections.<Layer>unmodifiableCollection(levels.descendingMap().values()).iterator();
   }

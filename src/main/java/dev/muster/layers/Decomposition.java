@@ -1,6 +1,7 @@
 package dev.muster.layers;
 
 import dev.muster.network.Network;
+import dev.muster.network.storage.Image;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,21 @@ final class Decomposition {
     }
     if (network.tieLimit() > shares.length) {
       shares = Arrays.copyOf(shares, roomFor(network.tieLimit()));
+    }
+  }
+
+  void transfer(Image image) {
+    grow();
+    for (int tie = 0; tie < network.tieLimit(); tie++) {
+      shares[tie] = Double.longBitsToDouble(image.number(Double.doubleToLongBits(shares[tie])));
+    }
+    Cell[] all =
+        image.each(
+            ranking.cells(),
+            new Cell(new int[0], 0),
+            cell -> new Cell(image.integers(cell.people), image.number(cell.weight)));
+    if (image.isBeingRead()) {
+      Arrays.stream(all).forEach(this::settle);
     }
   }
 

@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All the cells of one load, which together are a layer. */
@@ -32,6 +33,10 @@ final class LayerCells implements Layer {
     copy.weight = weight;
     copy.size = size;
     return copy;
+  }
+
+  Stream<Cell> cells() {
+    return cells.stream();
   }
 
   void add(Cell cell) {

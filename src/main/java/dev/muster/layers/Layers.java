@@ -2,6 +2,7 @@ package dev.muster.layers;
 
 import dev.muster.network.Amounts;
 import dev.muster.network.Network;
+import dev.muster.network.storage.Image;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,16 @@ public final class Layers {
   public Layers snapshot(Network snapshot) {
     refresh();
     return new Layers(snapshot, state);
+  }
+
+  /** Writes or reads the layers, just after their network. */
+  public void transfer(Image image) {
+    if (image.isBeingRead()) {
+      repairer = new TieRepair(state);
+    } else {
+      refresh();
+    }
+    state.transfer(image);
   }
 
   private void note(int person, int other, int tie, boolean isNew) {

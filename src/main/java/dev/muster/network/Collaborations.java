@@ -1,5 +1,6 @@
 package dev.muster.network;
 
+import dev.muster.network.storage.Image;
 import dev.muster.network.storage.NumberAllocator;
 import dev.muster.network.storage.SharedRows;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
@@ -45,6 +46,22 @@ final class Collaborations {
     times = original.times.clone();
     byPerson = original.shared.share(original.byPerson);
     joined = original.joined.clone();
+  }
+
+  void transfer(Image image) {
+    slots.transfer(image);
+    image.bits(postdated);
+    ids = image.each(ids, ByteArrays.EMPTY_ARRAY, image::bytes);
+    participants = image.rows(participants);
+    weights = image.integers(weights);
+    times = image.numbers(times);
+    byPerson = image.rows(byPerson);
+    joined = image.integers(joined);
+    bytes = image.number(bytes);
+    if (image.isBeingRead()) {
+      byId.ensureCapacity(size());
+      forEach(entry -> byId.put(ids[entry], entry));
+    }
   }
 
   void growTo(int people) {

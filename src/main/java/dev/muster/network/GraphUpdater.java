@@ -48,16 +48,25 @@ final class GraphUpdater {
           entry -> count(entry, start > from ? -1 : 1));
     }
     Fading before = fading;
-    fading =
-        timeline.hasNewest()
-            ? Fading.at(timeline.newest(), tables.settings.halfLifeDays() * DAY_MILLIS)
-            : Fading.NONE;
+    fading = fadingAtNewest();
     if (!fading.equals(before)) {
       tables.fadingStep = fading.step();
       timeline.forEachSince(
           Math.max(start, Math.min(before.fadedBefore(), fading.fadedBefore())),
           entry -> weigh(entry, share(entry, fading) - share(entry, before)));
     }
+  }
+
+  private Fading fadingAtNewest() {
+    return timeline.hasNewest()
+        ? Fading.at(timeline.newest(), tables.settings.halfLifeDays() * DAY_MILLIS)
+        : Fading.NONE;
+  }
+
+  /** Takes up tables that were read from an image, whose ties are weighed already. */
+  void resume() {
+    collaborations.forEach(timeline::add);
+    fading = fadingAtNewest();
   }
 
   void configure(Settings next) {

@@ -1,5 +1,6 @@
 package dev.muster.network;
 
+import dev.muster.network.storage.Image;
 import dev.muster.network.storage.NameDirectory;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -54,6 +55,17 @@ public final class Network {
    */
   public boolean apply(Change change) {
     return change.accept(editor());
+  }
+
+  /**
+   * Writes or reads an image, which stands for the collaborations and the skills. It is read after
+   * the settings have been applied, and before any other fact.
+   */
+  public void transfer(Image image) {
+    tables.transfer(image);
+    if (image.isBeingRead()) {
+      editor().graph.resume();
+    }
   }
 
   /** Sends the facts of all later changes to the log. */

@@ -1,5 +1,6 @@
 package dev.muster.network;
 
+import dev.muster.network.storage.Image;
 import dev.muster.network.storage.NumberAllocator;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -44,16 +45,29 @@ final class NetworkTables {
     fadingStep = original.fadingStep;
   }
 
+  void transfer(Image image) {
+    growTo(image.integer(people.costs.length));
+    people.transfer(image);
+    skills.transfer(image);
+    collaborations.transfer(image);
+    ties.transfer(image);
+    windowStart = image.number(windowStart);
+    fadingStep = image.number(fadingStep);
+  }
+
   void makeRoomFor(int person) {
     if (person == people.costs.length) {
-      int limit = NumberAllocator.grown(person);
-      people.growTo(limit);
-      skills.growTo(limit);
-      attributes.growTo(limit);
-      collaborations.growTo(limit);
-      bookings.growTo(limit);
-      ties.growTo(limit);
+      growTo(NumberAllocator.grown(person));
     }
+  }
+
+  private void growTo(int limit) {
+    people.growTo(limit);
+    skills.growTo(limit);
+    attributes.growTo(limit);
+    collaborations.growTo(limit);
+    bookings.growTo(limit);
+    ties.growTo(limit);
   }
 
   String keyOf(String id) {

@@ -1,5 +1,6 @@
 package dev.muster.network;
 
+import dev.muster.network.storage.Image;
 import dev.muster.network.storage.NameDirectory;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Arrays;
@@ -44,6 +45,18 @@ final class People {
     eligible = original.eligible.clone();
     eligibleCount = original.eligibleCount;
     timeOff = original.timeOff.clone();
+  }
+
+  /** Of a person's details, only whether they are away bears on the ties. */
+  void transfer(Image image) {
+    ids.transfer(image);
+    image.bits(away);
+    collaborations = image.integers(collaborations);
+    activity = image.numbers(activity);
+    for (int person = 0; person < ids.limit(); person++) {
+      eligible[person] = image.octet((byte) (eligible[person] ? 1 : 0)) == 1;
+    }
+    eligibleCount = image.integer(eligibleCount);
   }
 
   void growTo(int people) {

@@ -1,5 +1,6 @@
 package dev.muster.network;
 
+import dev.muster.network.storage.Image;
 import dev.muster.network.storage.NameDirectory;
 import dev.muster.network.storage.SharedRows;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -43,6 +44,20 @@ final class Skills {
     marks = original.marks.clone();
   }
 
+  void transfer(Image image) {
+    names.transfer(image);
+    for (int skill = 0; skill < names.limit(); skill++) {
+      if (image.isBeingRead()) {
+        addEmptyList();
+      }
+      holders.set(skill, IntArrayList.wrap(image.integers(holders.get(skill).toIntArray())));
+      eligibleHolders.set(skill, image.integer(eligibleHolders.getInt(skill)));
+    }
+    held = image.rows(held);
+    marks = image.numbers(marks);
+    holdings = image.number(holdings);
+  }
+
   void growTo(int people) {
     int before = held.length;
     held = Arrays.copyOf(held, people);
@@ -53,10 +68,14 @@ final class Skills {
   int define(String key, String spelling) {
     int skill = names.add(key, spelling);
     if (skill == holders.size()) {
-      holders.add(new IntArrayList());
-      eligibleHolders.add(0);
+      addEmptyList();
     }
     return skill;
+  }
+
+  private void addEmptyList() {
+    holders.add(new IntArrayList());
+    eligibleHolders.add(0);
   }
 
   int count(int person) {

@@ -1,5 +1,6 @@
 package dev.muster.network;
 
+import dev.muster.network.storage.Image;
 import dev.muster.network.storage.NumberAllocator;
 import dev.muster.network.storage.SharedRows;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -46,6 +47,16 @@ final class Ties {
     degrees = original.degrees.clone();
     weights = Arrays.copyOf(original.weights, slots.limit());
     counting = original.counting;
+  }
+
+  void transfer(Image image) {
+    slots.transfer(image);
+    links = image.rows(links);
+    listed = image.integers(listed);
+    degrees = image.integers(degrees);
+    weights = image.numbers(weights);
+    indexes = image.integers(indexes);
+    counting = image.integer(counting);
   }
 
   void growTo(int people) {

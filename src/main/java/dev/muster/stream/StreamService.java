@@ -167,7 +167,7 @@ public final class StreamService implements AutoCloseable {
     instance.codec().stop();
     admin.close(Duration.ZERO);
     synchronized (this) {
-      stopStreams();
+      instance.images().writeAfter(this::stopStreams);
     }
     instance.workers().close();
   }
@@ -175,6 +175,13 @@ public final class StreamService implements AutoCloseable {
   private KafkaStreams newStreams() {
     KafkaStreams made = new KafkaStreams(MusterTopology.build(instance), settings.properties());
     made.setUncaughtExceptionHandler(this::recover);
+    made.setStateListener(
+        (state, before) -> {
+          if (state == KafkaStreams.State.RUNNING) {
+            // What is left is of networks that another instance now has.
+            instance.images().discard();
+          }
+        });
     return made;
   }
 
@@ -193,6 +200,7 @@ public final class StreamService implements AutoCloseable {
       return;
     }
     if (!localState.isUsable(inspector.tombstoneLife())) {
+      instance.images().discard();
       streams.cleanUp();
       localState.markCurrent();
     }

@@ -2,6 +2,7 @@ package dev.muster.stream;
 
 import dev.muster.stream.store.Stores;
 import dev.muster.stream.store.ValueWriter;
+import dev.muster.stream.task.IndexImages;
 import dev.muster.stream.task.InstanceContext;
 import dev.muster.stream.task.InstanceLimits;
 import dev.muster.stream.task.RequestTraffic;
@@ -167,6 +168,7 @@ public final class StreamSettings {
         new InstanceLimits(settings, Runtime.getRuntime().maxMemory()),
         workers,
         new RequestTraffic(),
+        new IndexImages(stateDirectory().resolve(applicationId()).resolve("images")),
         new StallDetector(nanoTime, transactionTimeout),
         nanoTime);
   }

@@ -10,6 +10,7 @@ import dev.muster.client.Subscription;
 import dev.muster.client.internal.Connection;
 import dev.muster.network.Change;
 import dev.muster.stream.StreamService;
+import dev.muster.stream.StreamSettings;
 import dev.muster.stream.task.StreamMetrics;
 import dev.muster.support.Networks;
 import dev.muster.teams.Algorithm;
@@ -27,6 +28,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import org.apache.kafka.common.utils.Utils;
 import org.rocksdb.Options;
 import org.rocksdb.RocksDB;
 import org.rocksdb.RocksDBException;
@@ -69,21 +71,33 @@ final class MillionLiveRow implements Measurement {
         before = client.ask(request("before", 0));
       }
       double reading = readStores(cluster.stateOf("muster"));
-      System.gc();
-      long start = System.nanoTime();
-      try (StreamService unused = StreamService.start(cluster.settings("muster"), metrics)) {
-        TeamResult after = client.ask(request("after", 0));
-        double restart = (double) (System.nanoTime() - start);
-        assertThat(after.getTeam()).isNotNull().isEqualTo(before.getTeam());
-        table.add(
-            "Restart to first answer",
-            input,
-            ResultTable.time(restart),
-            "reading the stores once",
-            ResultTable.time(reading),
-            restart / reading,
-            Target.atMost(3));
-        askWhileEventsFlow(client, generator, form.pick(10, 40), input, table);
+      for (boolean withImage : List.of(false, true)) {
+        if (!withImage) {
+          Utils.delete(
+              cluster
+                  .stateOf("muster")
+                  .resolve(new StreamSettings(cluster.settings("muster")).applicationId())
+                  .resolve("images")
+                  .toFile());
+        }
+        System.gc();
+        long start = System.nanoTime();
+        try (StreamService unused = StreamService.start(cluster.settings("muster"), metrics)) {
+          TeamResult after = client.ask(request("after", 0));
+          double restart = (double) (System.nanoTime() - start);
+          assertThat(after.getTeam()).isNotNull().isEqualTo(before.getTeam());
+          table.add(
+              "Restart to first answer" + (withImage ? "" : ", without an image"),
+              input,
+              ResultTable.time(restart),
+              "reading the stores once",
+              ResultTable.time(reading),
+              restart / reading,
+              withImage ? Target.atMost(3) : Target.NONE);
+          if (withImage) {
+            askWhileEventsFlow(client, generator, form.pick(10, 40), input, table);
+          }
+        }
       }
     }
   }

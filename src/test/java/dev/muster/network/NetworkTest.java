@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.muster.layers.Layers;
+import dev.muster.support.MemoryLog;
 import dev.muster.support.Networks;
 import dev.muster.support.RandomChanges;
 import java.time.Duration;
@@ -12,7 +13,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -211,23 +211,5 @@ class NetworkTest {
 
   private static Set<Change> facts(Network network) {
     return Set.copyOf(inOrder(network));
-  }
-
-  private static final class MemoryLog implements FactLog {
-    private final Map<String, Change> facts = new TreeMap<>();
-
-    @Override
-    public void put(FactKind kind, String key, Change fact) {
-      facts.put(List.of(FactKind.values()).indexOf(kind) + key, fact);
-    }
-
-    @Override
-    public void remove(FactKind kind, String key) {
-      facts.remove(List.of(FactKind.values()).indexOf(kind) + key);
-    }
-
-    List<Change> facts() {
-      return List.copyOf(facts.values());
-    }
   }
 }

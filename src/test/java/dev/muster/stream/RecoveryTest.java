@@ -8,6 +8,7 @@ import dev.muster.avro.Collaboration;
 import dev.muster.avro.PersonUpdate;
 import dev.muster.avro.SkillUpdate;
 import dev.muster.avro.TeamRequest;
+import dev.muster.avro.TeamResult;
 import dev.muster.client.MusterClient;
 import dev.muster.stream.store.Stores;
 import dev.muster.stream.task.StreamMetrics;
@@ -18,6 +19,8 @@ import dev.muster.teams.Algorithm;
 import dev.muster.wire.Json;
 import dev.muster.wire.Requests;
 import dev.muster.wire.Topics;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -92,6 +95,35 @@ class RecoveryTest {
           .map(ConsumerRecord::key)
           .containsExactly("default/before", "default/after");
       assertThat(records.read(topics.deadLetters())).hasSize(1);
+    }
+  }
+
+  @Test
+  void anImageIsKeptOnlyWhileItsInstanceIsDownAndAStaleOneIsNotUsed(@TempDir Path otherDisk)
+      throws Exception {
+    Properties elsewhere = (Properties) settings.clone();
+    elsewhere.setProperty("state.dir", otherDisk.toString());
+    Path images = stream.stateDirectory().resolve(stream.applicationId()).resolve("images");
+    try (var muster = new TestCluster.Instance(settings);
+        var client = MusterClient.connect(settings)) {
+      client.publish(new SkillUpdate("default", "Ann", "DB", 1.0));
+      client.publish(new PersonUpdate("default", "Ann", "Ann Lee", null, null, false));
+      TeamResult before = client.ask(request("before"));
+      muster.close();
+      assertThat(images.resolve("0-default")).content(StandardCharsets.ISO_8859_1).contains("Ann");
+      Files.copy(images.resolve("0-default"), images.resolve("1-moved-away"));
+
+      muster.restart();
+      assertThat(client.ask(request("after")).getTeam()).isNotNull().isEqualTo(before.getTeam());
+      await().atMost(PATIENCE).untilAsserted(() -> assertThat(images).doesNotExist());
+      muster.close();
+
+      try (var unused = new TestCluster.Instance(elsewhere)) {
+        client.publish(new PersonUpdate("default", "Ann", null, null, null, true));
+        client.awaitApplied("default");
+      }
+      muster.restart();
+      assertThat(client.ask(request("erased")).getStatus()).isEqualTo("NO_TEAM");
     }
   }
 

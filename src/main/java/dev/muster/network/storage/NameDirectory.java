@@ -35,6 +35,22 @@ public final class NameDirectory {
     hashes = original.hashes.clone();
   }
 
+  public void transfer(Image image) {
+    slots.transfer(image);
+    keys = image.each(keys, "", image::text);
+    spellings = image.each(spellings, "", image::text);
+    if (image.isBeingRead()) {
+      hashes = new int[keys.length];
+      numbers.ensureCapacity(size());
+      for (int number = 0; number < limit(); number++) {
+        if (contains(number)) {
+          String key = keys[number];
+          put(number, key, key.equals(spellings[number]) ? key : spellings[number]);
+        }
+      }
+    }
+  }
+
   public int find(String key) {
     return numbers.getInt(key);
   }
@@ -46,12 +62,16 @@ public final class NameDirectory {
       spellings = Arrays.copyOf(spellings, keys.length);
       hashes = Arrays.copyOf(hashes, keys.length);
     }
+    put(number, key, spelling);
+    return number;
+  }
+
+  private void put(int number, String key, String spelling) {
     keys[number] = key;
     hashes[number] = key.hashCode();
     spellings[number] = spelling;
     numbers.put(key, number);
     characters += key.length();
-    return number;
   }
 
   /** Adopts the spelling if it reads better than the present one, and says whether it did. */

@@ -14,6 +14,13 @@ public final class NumberAllocator {
     limit = original.limit;
   }
 
+  public void transfer(Image image) {
+    int[] numbers = image.integers(free.toIntArray());
+    free.clear();
+    free.addElements(0, numbers);
+    limit = image.integer(limit);
+  }
+
   public int take() {
     return free.isEmpty() ? limit++ : free.popInt();
   }

@@ -4,7 +4,6 @@ import dev.muster.engine.Engine;
 import dev.muster.network.Change;
 import dev.muster.network.FactLog;
 import dev.muster.network.RefusedChangeException;
-import dev.muster.stream.store.BatchPipeline;
 import dev.muster.stream.store.FailureCause;
 import dev.muster.stream.store.JournalEntry;
 import dev.muster.stream.store.NetworkProgress;
@@ -76,7 +75,7 @@ final class NetworkHost implements JournalEntry.EntryVisitor {
     checkPlace();
     if (!incoming.isUnderWay()) {
       engine.network().logTo(FactLog.NONE);
-      BatchPipeline.<Change>pass(facts::forEach, engine::apply);
+      facts.restore(engine::apply, this::readImage);
       engine.network().logTo(facts);
     }
     engine.resumeAt(progress.version);
@@ -232,6 +231,30 @@ final class NetworkHost implements JournalEntry.EntryVisitor {
   /** Removes the last trace of a blank network. */
   void forget() {
     network.partition().steps().run(progress::clear);
+  }
+
+  /** Only between steps, when the engine matches its progress. */
+  void offerImage() {
+    if (!isBlank() && !incoming.isUnderWay()) {
+      PartitionContext partition = network.partition();
+      partition
+          .instance()
+          .images()
+          .offer(partition.number(), network.name(), progress.mark(), engine::transfer);
+    }
+  }
+
+  private boolean readImage() {
+    PartitionContext partition = network.partition();
+    boolean read =
+        partition
+            .instance()
+            .images()
+            .take(partition.number(), network.name(), progress.mark(), engine::transfer);
+    if (read) {
+      LOG.info("Network {} is read from its image", network.name());
+    }
+    return read;
   }
 
   void close() {

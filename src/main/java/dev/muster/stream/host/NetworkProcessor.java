@@ -58,6 +58,10 @@ public final class NetworkProcessor
   private PartitionContext partition;
   private SeenRecords seen;
   private boolean started;
+
+  /** Stays set if work on a host ended in a failure, which may have left it in any state. */
+  private boolean working;
+
   private boolean warnedOfRepeats;
   private @Nullable Cancellable ticker;
   private @Nullable Cancellable sweeper;
@@ -131,6 +135,9 @@ public final class NetworkProcessor
       started = false;
       instance.limits().setHeld(partition.number(), false);
     }
+    if (!working) {
+      hosts.values().forEach(NetworkHost::offerImage);
+    }
     List.copyOf(hosts.keySet()).forEach(this::retire);
     Stream.of(ticker, sweeper).filter(Objects::nonNull).forEach(Cancellable::cancel);
     ticker = null;
@@ -192,7 +199,9 @@ public final class NetworkProcessor
   /** Says whether the host still matches the stores. */
   private boolean withHost(String network, Consumer<NetworkHost> work) {
     NetworkHost host = hosts.computeIfAbsent(network, name -> new NetworkHost(name, partition));
+    working = true;
     work.accept(host);
+    working = false;
     if (host.hasWork()) {
       wake(network);
     } else if (host.isBlank()) {
@@ -207,7 +216,9 @@ public final class NetworkProcessor
     retire(network);
     NetworkHost host = new NetworkHost(network, partition);
     hosts.put(network, host);
+    working = true;
     host.restore();
+    working = false;
     wake(network);
   }
 

@@ -63,6 +63,11 @@ public final class NetworkProgress {
             .number(partitions));
   }
 
+  /** The same for two states of a network only if the same events have led to them. */
+  public byte[] mark() {
+    return new ValueWriter().number(version).list(positions(), ValueWriter::position).done();
+  }
+
   public void clear() {
     if (saved) {
       section.remove("");

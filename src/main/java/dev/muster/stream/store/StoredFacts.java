@@ -9,9 +9,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +51,7 @@ public final class StoredFacts implements FactLog {
 
   public void flush() {
     for (Write write : writes) {
-      StoreSection section = Objects.requireNonNull(sections.get(write.kind));
+      StoreSection section = section(write.kind);
       String key =
           write.kind == FactKind.COLLABORATION || write.kind == FactKind.SETTINGS
               ? write.key
@@ -64,11 +67,30 @@ public final class StoredFacts implements FactLog {
     writes.clear();
   }
 
-  /** In an order that rebuilds the network. */
-  public void forEach(Consumer<Change> action) {
-    sections
-        .values()
-        .forEach(section -> section.forEach(value -> action.accept(ChangeFormat.read(value))));
+  /**
+   * Rebuilds the network.
+   *
+   * @param readImage reads an image of the collaborations and skills, and says whether there was
+   *     one
+   */
+  public void restore(Consumer<Change> apply, BooleanSupplier readImage) {
+    forEach(EnumSet.of(FactKind.SETTINGS), apply);
+
+    Set<FactKind> rest = EnumSet.complementOf(EnumSet.of(FactKind.SETTINGS));
+    if (readImage.getAsBoolean()) {
+      rest.removeAll(EnumSet.of(FactKind.COLLABORATION, FactKind.SKILL));
+    }
+    BatchPipeline.<Change>pass(action -> forEach(rest, action), apply);
+  }
+
+  private void forEach(Set<FactKind> kinds, Consumer<Change> action) {
+    for (FactKind kind : kinds) {
+      section(kind).forEach(value -> action.accept(ChangeFormat.read(value)));
+    }
+  }
+
+  private StoreSection section(FactKind kind) {
+    return Objects.requireNonNull(sections.get(kind));
   }
 
   /** A tombstone keeps its key for a while, so a key must not spell an erased person's name. */

@@ -23,6 +23,7 @@ public record InstanceContext(
     InstanceLimits limits,
     Workers workers,
     RequestTraffic requests,
+    IndexImages images,
     StallDetector stalls,
     LongSupplier nanoTime) {
   public static final String JOURNAL = "journal";
