@@ -100,6 +100,10 @@ class StaffingPageTest extends PageFixture {
     browser.eventually(
         () -> assertThat(browser.texts(".near-misses li")).anyMatch(t -> t.matches("Eve .*60%.*")));
     assertThat(browser.texts("[data-key=book]")).isEmpty();
+    assertThat(browser.texts(".summary .why")).isEmpty();
+
+    browser.open(server.url(), "network=partial&role=2*Java&role=Desing" + MARCH);
+    browser.expectText(".summary .why", "the nearest spelling is 'Design'");
   }
 
   @Test

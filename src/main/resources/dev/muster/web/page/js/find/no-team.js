@@ -35,13 +35,14 @@ export function noTeam(network, server, { reason, partialTeam, openSeats: unfill
     !server.readOnly && watchButton(network, "Watch until there is a team"),
     reason && remedyButton(reason, request, nameFor),
   );
+  const why = reason?.message ?? "";
+  // The open seats say the same as the reason, unless its cause is a pin or a name that nobody has.
+  const saysMore = unfilled.length === 0 || !!request.include || why.includes("Nobody has ");
   return el(
     "section",
     "panel stack summary",
     el("div", "row spread", el("h2", {}, title), actions),
-    // The open seats say the same as the reason, unless someone who is pinned is its cause.
-    (unfilled.length === 0 || !!request.include) &&
-      el("p", "why", withPlainDays(reason?.message ?? "")),
+    saysMore && el("p", "why", withPlainDays(why)),
     unfilled.length > 0 && openSeats(unfilled, roles.map(roleName), nameFor),
   );
 }
