@@ -91,7 +91,7 @@ public final class DirectorySearch {
     List<IntPredicate> conditions = new ArrayList<>();
     for (String name : skills) {
       OptionalInt skill = network.findSkill(name);
-      conditions.add(person -> skill.isPresent() && network.level(person, skill.getAsInt()) > 0);
+      conditions.add(person -> skill.isPresent() && network.holds(person, skill.getAsInt()));
     }
     where.forEach(
         (name, values) -> {

@@ -50,7 +50,7 @@ final class PendingChanges implements GraphListener {
 
   @Override
   public void bookingChanged(int person, Days days) {
-    changes.personChanged(person);
+    changes.bookingChanged(person, days);
     if (bookings.size() < MOST_KEPT) {
       bookings.add(new BookedDays(person, days));
     }

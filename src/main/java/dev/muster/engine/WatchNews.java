@@ -161,6 +161,6 @@ final class WatchNews {
   }
 
   private int[] numbers(List<String> people) {
-    return people.stream().flatMapToInt(id -> network.findPerson(id).stream()).toArray();
+    return network.findPeople(people.stream()).toArray();
   }
 }

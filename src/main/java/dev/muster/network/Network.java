@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,6 +122,11 @@ public final class Network {
 
   public OptionalInt findPerson(String id) {
     return present(tables.findPerson(id));
+  }
+
+  /** The numbers of those of the ids that this network knows. */
+  public IntStream findPeople(Stream<String> ids) {
+    return ids.flatMapToInt(id -> findPerson(id).stream());
   }
 
   /** The form in which this network compares person ids. */

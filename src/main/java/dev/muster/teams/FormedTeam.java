@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 public record FormedTeam(
     List<SeatedMember> members, List<MemberTie> ties, long weight, int components, long cost) {
 
+  /** A member whose ties are below this part of the members' mean is new to the team. */
+  public static final double NEW_BELOW = 0.1;
+
   /**
    * One person in a team.
    *

@@ -7,7 +7,6 @@ import dev.muster.network.Change;
 import dev.muster.network.Days;
 import dev.muster.network.Network;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
@@ -42,11 +41,8 @@ sealed interface SeatCondition {
       String shown = skill.isPresent() ? network.skillName(skill.getAsInt()) : name;
       return level(person) == 0
           ? "lacks " + shown
-          : "has %s at level %s, below %s".formatted(shown, text(level(person)), text(minLevel));
-    }
-
-    private static String text(int level) {
-      return BigDecimal.valueOf(Amounts.level(level)).stripTrailingZeros().toPlainString();
+          : "has %s at level %s, below %s"
+              .formatted(shown, Wording.level(level(person)), Wording.level(minLevel));
     }
   }
 

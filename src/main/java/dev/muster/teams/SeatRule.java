@@ -107,8 +107,7 @@ public final class SeatRule {
 
   /** The numbers of those whom a request excludes, as far as the network knows them. */
   public static IntSet excludedBy(Network network, Request request) {
-    return IntOpenHashSet.toSet(
-        request.exclude().stream().flatMapToInt(id -> network.findPerson(id).stream()));
+    return IntOpenHashSet.toSet(network.findPeople(request.exclude().stream()));
   }
 
   /** How many such seats there are. */

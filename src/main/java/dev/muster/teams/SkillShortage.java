@@ -1,13 +1,11 @@
 package dev.muster.teams;
 
-import dev.muster.network.Amounts;
 import dev.muster.network.Names;
 import dev.muster.network.Network;
 import dev.muster.teams.Request.Need;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -43,9 +41,7 @@ public final class SkillShortage {
       Need instead = new Need(need.skill(), have, need.minLevel());
       if (have < need.count()) {
         String level =
-            need.minLevel() > 0
-                ? " at level " + Amounts.text(Amounts.level(need.minLevel())) + " or above"
-                : "";
+            need.minLevel() > 0 ? " at level " + Wording.level(need.minLevel()) + " or above" : "";
         StringBuilder sentence =
             new StringBuilder(
                 "Not enough people with '%s'%s: need %d, have %d."
@@ -85,10 +81,7 @@ public final class SkillShortage {
             .toArray();
     if (levels.length >= need.count()) {
       int level = levels[levels.length - need.count()];
-      sentence
-          .append(" Level ")
-          .append(BigDecimal.valueOf(Amounts.level(level)).stripTrailingZeros().toPlainString())
-          .append(" would do.");
+      sentence.append(" Level ").append(Wording.level(level)).append(" would do.");
       return new Need(need.skill(), need.count(), level);
     }
     if (kept.length < holders.size()) {

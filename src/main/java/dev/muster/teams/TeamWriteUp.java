@@ -62,10 +62,7 @@ public final class TeamWriteUp {
   /** The same people as they stand now, unless one of them can no longer be in a team. */
   public static Optional<FormedTeam> remeasure(Network network, Request request, FormedTeam team) {
     int[] members =
-        team.people().stream()
-            .flatMapToInt(id -> network.findPerson(id).stream())
-            .filter(network::isEligible)
-            .toArray();
+        network.findPeople(team.people().stream()).filter(network::isEligible).toArray();
     return members.length == team.size()
         ? Optional.of(of(network, request, members))
         : Optional.empty();

@@ -3,6 +3,7 @@ package dev.muster.teams;
 import dev.muster.network.Amounts;
 import dev.muster.network.Change;
 import dev.muster.network.Names;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,6 +33,11 @@ public final class Wording {
   /** A weight or cost, from thousandths. */
   public static String amount(long thousandths) {
     return Amounts.text(Amounts.amount(thousandths));
+  }
+
+  /** A skill's level, from millionths. */
+  static String level(int millionths) {
+    return BigDecimal.valueOf(Amounts.level(millionths)).stripTrailingZeros().toPlainString();
   }
 
   /** The projects of some bookings, each once and in order. */

@@ -129,7 +129,7 @@ class JumbledFilesTest {
   private static ReadOptions options(Random random) {
     ReadOptions options = new ReadOptions().skipBadRows(true);
     if (random.nextInt(3) == 0) {
-      options.kind(pick(List.of(ReadOptions.TableKind.values()), random));
+      options.kinds(List.of(pick(List.of(ReadOptions.TableKind.values()), random).label()));
     }
     if (random.nextInt(4) == 0) {
       options.columns(

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.muster.cli.output.CommandFailure;
+import dev.muster.files.formats.JsonLines;
 import dev.muster.files.load.LoadException;
 import dev.muster.files.load.ReadOptions;
 import dev.muster.files.load.TextFile;
@@ -34,9 +35,6 @@ import org.apache.commons.io.input.BOMInputStream;
 public final class RequestFile implements AutoCloseable {
   /** The text of one request, and the line on which it starts. */
   record RequestText(int line, String json) {}
-
-  /** A code fence or a comment, as come along with text that was copied. */
-  private static final Pattern IGNORED = Pattern.compile("\\s*((```|//).*)?");
 
   private static final Pattern OPENS_A_DOCUMENT = Pattern.compile("\\s*(\\{|\\[|\\[\\s*\\{.*)\\s*");
 
@@ -99,7 +97,7 @@ public final class RequestFile implements AutoCloseable {
         line++;
         // Files that were joined have a byte-order mark in the middle too.
         String json = text.startsWith("\uFEFF") ? text.substring(1) : text;
-        if (!IGNORED.matcher(json).matches()) {
+        if (JsonLines.holdsJson(json)) {
           return Optional.of(new RequestText(line, json));
         }
       }

@@ -27,9 +27,7 @@ public final class Backtest {
       List<String> notes) {
 
     public List<Comparison> of(FutureOutcome outcome, boolean ofSettings) {
-      return comparisons.stream()
-          .filter(row -> row.outcome() == outcome && row.baseline().isSetting() == ofSettings)
-          .toList();
+      return Comparison.among(comparisons, outcome, ofSettings);
     }
 
     /** Of the settings that are clearly denser later and clearly worse in nothing, the surest. */

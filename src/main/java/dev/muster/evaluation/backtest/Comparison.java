@@ -105,4 +105,12 @@ public record Comparison(
         .forEach(means::addValue);
     return means;
   }
+
+  /** Those of one outcome that compare with a setting, or else with another method. */
+  public static List<Comparison> among(
+      List<Comparison> all, FutureOutcome outcome, boolean ofSettings) {
+    return all.stream()
+        .filter(row -> row.outcome() == outcome && row.baseline().isSetting() == ofSettings)
+        .toList();
+  }
 }

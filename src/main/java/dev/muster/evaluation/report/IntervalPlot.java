@@ -48,8 +48,8 @@ record IntervalPlot(String prefix, String best, List<Comparison> comparisons, Fu
 
   @Override
   public HtmlElement svg() {
-    List<Comparison> methods = rows(false);
-    List<Comparison> settings = rows(true);
+    List<Comparison> methods = Comparison.among(comparisons, outcome, false);
+    List<Comparison> settings = Comparison.among(comparisons, outcome, true);
     DoubleSummaryStatistics range =
         Stream.concat(methods.stream(), settings.stream())
             .flatMapToDouble(row -> DoubleStream.of(row.low(), row.lead(), row.high()))
@@ -80,12 +80,6 @@ record IntervalPlot(String prefix, String best, List<Comparison> comparisons, Fu
         ? svg
         : svg.add(
             group("best with other settings", settings, TOP + ROW * (methods.size() + 1), axis));
-  }
-
-  private List<Comparison> rows(boolean ofSettings) {
-    return comparisons.stream()
-        .filter(row -> row.outcome() == outcome && row.baseline().isSetting() == ofSettings)
-        .toList();
   }
 
   private static HtmlElement group(String heading, List<Comparison> rows, int top, Axis axis) {

@@ -45,7 +45,7 @@ public final class JsonLines implements RecognisedInput {
   }
 
   public static JsonLines recognise(TextFile text, String head) throws IOException {
-    String first = head.lines().filter(JsonLines::isRecord).findFirst().orElse("").strip();
+    String first = head.lines().filter(JsonLines::holdsJson).findFirst().orElse("").strip();
     boolean isDocument = first.startsWith("[") || first.equals("{");
     if (isDocument) {
       first = JsonRecords.first(text).map(record -> record.json().toString()).orElse(head);
@@ -85,7 +85,7 @@ public final class JsonLines implements RecognisedInput {
     }
     text.scanLines(
         (number, line) -> {
-          if (isRecord(line)) {
+          if (holdsJson(line)) {
             facts.row(number, () -> add(parse(line), facts));
           }
           return true;
@@ -96,8 +96,10 @@ public final class JsonLines implements RecognisedInput {
     return SETTINGS.matcher(json).find() || EVENT.matcher(json).find();
   }
 
-  private static boolean isRecord(String line) {
-    return !line.isBlank() && !line.startsWith("```") && !line.startsWith("//");
+  /** Whether a line holds JSON, and is not blank, nor a comment or code fence copied with it. */
+  public static boolean holdsJson(String line) {
+    String text = line.stripLeading();
+    return !text.isEmpty() && !text.startsWith("```") && !text.startsWith("//");
   }
 
   private static SpecificRecord parse(String line) {

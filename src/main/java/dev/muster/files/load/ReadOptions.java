@@ -79,11 +79,6 @@ public final class ReadOptions implements Cloneable {
     }
   }
 
-  public ReadOptions kind(@Nullable TableKind kind) {
-    this.kind = kind;
-    return this;
-  }
-
   /** Each as {@code KIND} or {@code FILE=KIND}. */
   public ReadOptions kinds(List<String> kinds) {
     return choose(kinds.stream().map(KindChoice::parse).toList(), columns);

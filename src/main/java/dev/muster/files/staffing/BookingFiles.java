@@ -6,6 +6,7 @@ import dev.muster.avro.Booking;
 import dev.muster.files.value.FormulaEscaping;
 import dev.muster.network.Amounts;
 import dev.muster.network.BookingKind;
+import dev.muster.network.Days;
 import dev.muster.wire.Topics;
 import java.io.IOException;
 import java.time.Instant;
@@ -21,7 +22,7 @@ import org.apache.commons.csv.CSVFormat;
 /** Writes bookings for a spreadsheet or a calendar. Their days have no zone in either. */
 public final class BookingFiles {
   private static final int LINE_BYTES = 75;
-  private static final LocalDate LAST_DAY = LocalDate.of(9999, 12, 31);
+
   private static final DateTimeFormatter DAY = DateTimeFormatter.BASIC_ISO_DATE;
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'").withZone(ZoneOffset.UTC);
@@ -65,7 +66,7 @@ public final class BookingFiles {
     // The same booking keeps its UID, so importing the file again updates it.
     String key = Topics.key(booking.getNetwork(), booking.getId());
     LocalDate end = booking.getEnd();
-    boolean open = end == null || !end.isBefore(LAST_DAY);
+    boolean open = end == null || !end.isBefore(Days.LAST_DATE);
     boolean tentative = booking.getKind().equals(BookingKind.TENTATIVE.label());
     List<String> lines = new ArrayList<>();
     lines.add("BEGIN:VEVENT");

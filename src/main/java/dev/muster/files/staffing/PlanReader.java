@@ -3,6 +3,7 @@ package dev.muster.files.staffing;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.muster.avro.PlanRequest;
+import dev.muster.files.formats.JsonLines;
 import dev.muster.files.grid.DelimitedGrid;
 import dev.muster.files.grid.Grid;
 import dev.muster.files.grid.Workbook;
@@ -21,12 +22,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads a plan from a file: a {@code PlanRequest} as JSON, or a table with a row for each role. */
 public final class PlanReader {
-  /** A code fence or a comment, as come along with text that was copied. */
-  private static final Pattern IGNORED_LINE = Pattern.compile("(?m)^\\h*(```|//).*$");
 
   private final ReadOptions options;
   private final Consumer<String> remarks;
@@ -49,7 +48,7 @@ public final class PlanReader {
         return fromTable(file, Workbook.sheets(source, hidden -> {}), network, id);
       }
       TextFile text = TextFile.of(file, options);
-      String head = IGNORED_LINE.matcher(text.head()).replaceAll("").stripLeading();
+      String head = withoutComments(text.head()).stripLeading();
       return head.startsWith("{") || head.startsWith("[")
           ? fromJson(text, network, id)
           : fromTable(file, DelimitedGrid.readings(text, text.head()), network, id);
@@ -94,13 +93,20 @@ public final class PlanReader {
         .build();
   }
 
+  /** The lines stay, so that an error names the right one. */
+  private static String withoutComments(String text) {
+    return text.lines()
+        .map(line -> JsonLines.holdsJson(line) ? line : "")
+        .collect(Collectors.joining("\n"));
+  }
+
   private static PlanRequest fromJson(TextFile file, String network, String id) throws IOException {
     StringWriter text = new StringWriter();
     try (Reader reader = file.open()) {
       reader.transferTo(text);
     }
     try {
-      JsonNode json = Json.parse(IGNORED_LINE.matcher(text.toString()).replaceAll(""));
+      JsonNode json = Json.parse(withoutComments(text.toString()));
       ObjectNode plan =
           json instanceof ObjectNode object
               ? object

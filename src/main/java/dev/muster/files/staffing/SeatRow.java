@@ -6,6 +6,7 @@ import dev.muster.avro.Team;
 import dev.muster.avro.TeamRequest;
 import dev.muster.avro.TeamResult;
 import dev.muster.network.Names;
+import dev.muster.teams.FormedTeam;
 import dev.muster.wire.Requests;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  * @param notes what a manager should know of the member, or nothing
  */
 public record SeatRow(String role, double share, @Nullable Member member, String notes) {
-  /** Someone with less than this part of the members' mean ties has hardly worked with them. */
-  private static final double NEW_BELOW = 0.1;
 
   /** The seats of a team or a partial team, in the order of the request's roles. */
   public static List<SeatRow> of(TeamRequest request, TeamResult result) {
@@ -38,7 +37,8 @@ public record SeatRow(String role, double share, @Nullable Member member, String
       int end = rows.size() + role.getCount();
       for (Member member : members) {
         if (Names.key(name).equals(Names.key(Objects.toString(member.getRole(), "")))) {
-          boolean isNew = members.size() > 1 && member.getTieWeight() <= NEW_BELOW * meanTies;
+          boolean isNew =
+              members.size() > 1 && member.getTieWeight() <= FormedTeam.NEW_BELOW * meanTies;
           rows.add(new SeatRow(member.getRole(), role.getShare(), member, notes(member, isNew)));
         }
       }

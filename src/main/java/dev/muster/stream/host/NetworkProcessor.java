@@ -40,8 +40,9 @@ import org.slf4j.LoggerFactory;
 /**
  * Hosts the networks of one journal partition.
  *
- * <p>The stores hold the facts. Ties and layers are an index in memory, built from the stores when
- * the task starts and dropped when it closes, so an aborted transaction leaves no trace in it.
+ * <p>The stores hold the facts. Ties and layers are an index in memory, built from the stores or
+ * their image when the task starts and dropped when it closes, so an aborted transaction leaves no
+ * trace in it.
  */
 public final class NetworkProcessor
     implements Processor<ReplicaAddress, byte[], byte[], OutgoingRecord> {

@@ -18,8 +18,7 @@ import java.util.Optional;
  * dev.muster.teams.best.local.LocalSearch}, gathers everyone who could be in a better one by a
  * {@link dev.muster.teams.best.bound.LoadBound}, and closes each size by {@link
  * dev.muster.teams.best.exact.ExactSearch}. The problem is NP-hard, so the work is held to a number
- * of {@link StepBudget}, whatever the size of the network. Nothing is remembered from one request
- * to the next.
+ * of {@link StepBudget}, whatever the size of the network. No answer depends on an earlier request.
  */
 public final class BestSolver implements Solver {
   private final SearchContext context;

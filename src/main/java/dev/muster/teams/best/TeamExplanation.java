@@ -18,8 +18,6 @@ import java.util.function.Predicate;
 
 /** Puts a team into plain sentences. */
 public final class TeamExplanation {
-  /** A member whose ties are below this part of the average in the team is new to it. */
-  private static final double HARDLY = 0.1;
 
   private TeamExplanation() {}
 
@@ -54,7 +52,7 @@ public final class TeamExplanation {
             team,
             member ->
                 member.role() != null
-                    && member.tieWeight() < HARDLY * 2 * team.weight() / team.size(),
+                    && member.tieWeight() < FormedTeam.NEW_BELOW * 2 * team.weight() / team.size(),
             "is",
             "are")
         .ifPresent(who -> sentences.add(who + " new to the team."));

@@ -78,8 +78,8 @@ final class WatchRelevance {
         answer.openSeats().stream()
             .flatMap(open -> open.nearMisses().stream())
             .map(Vacancy.AlmostFit::person);
-    return Stream.concat(request.include().stream(), nearMisses)
-        .flatMapToInt(id -> network.findPerson(id).stream())
+    return network
+        .findPeople(Stream.concat(request.include().stream(), nearMisses))
         .anyMatch(person -> network.isAvailable(person) && !network.isEligible(person));
   }
 }

@@ -108,11 +108,7 @@ final class PlanWriteUp {
   /** The same people in the same seats as they stand now, unless one can no longer be in a team. */
   static Optional<FormedTeam> remeasure(Network network, Request request, FormedTeam team) {
     int[] people =
-        team.people().stream()
-            .flatMapToInt(id -> network.findPerson(id).stream())
-            .filter(network::isEligible)
-            .distinct()
-            .toArray();
+        network.findPeople(team.people().stream()).filter(network::isEligible).distinct().toArray();
     List<String> roles = request.roles().stream().map(RoleNeed::name).toList();
     int[] seats =
         team.members().stream().mapToInt(member -> roles.indexOf(member.role())).toArray();

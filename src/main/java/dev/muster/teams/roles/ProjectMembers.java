@@ -33,9 +33,7 @@ public final class ProjectMembers {
     }
     Days days = Objects.requireNonNullElse(request.days(), Days.ALL);
     RoleSeating seating = new RoleSeating(SeatRule.allOf(network, request));
-    request.include().stream()
-        .flatMapToInt(id -> network.findPerson(id).stream())
-        .forEach(seating::add);
+    network.findPeople(request.include().stream()).forEach(seating::add);
     if (request.hasRoles() && !RoleFilling.seatsAllIncluded(network, request)) {
       return request;
     }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.muster.files.Loaded;
 import dev.muster.files.load.ReadOptions;
 import dev.muster.files.load.ReadOptions.BothDirections;
-import dev.muster.files.load.ReadOptions.TableKind;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -185,7 +184,7 @@ class TablesTest {
 
     assertThatThrownBy(() -> Loaded.of(table))
         .hasMessageContainingAll("\"Manager, Report, Hours\"", "--column", "--as");
-    assertThat(Loaded.of(new ReadOptions().kind(TableKind.TIES), table).ties())
+    assertThat(Loaded.of(new ReadOptions().kinds(List.of("ties")), table).ties())
         .containsExactly("Ann-Bo=300", "Ann-Cy=20");
     assertThat(Loaded.of(columns("source=manager", "Report=target"), table).ties())
         .containsExactly("Ann-Bo=1", "Ann-Cy=1");
@@ -193,7 +192,7 @@ class TablesTest {
 
   @Test
   void columnsOfATableWithoutAHeaderAreChosenByNumber() {
-    assertThat(Loaded.of(new ReadOptions().kind(TableKind.SKILLS), "Ann,DB\nBo,ML\n").skills())
+    assertThat(Loaded.of(new ReadOptions().kinds(List.of("skills")), "Ann,DB\nBo,ML\n").skills())
         .containsExactly("Ann:DB=1", "Bo:ML=1");
     assertThat(Loaded.of(columns("skill=1", "person=2"), "DB,Ann\nML,Bo\n").skills())
         .containsExactly("Ann:DB=1", "Bo:ML=1");
@@ -206,7 +205,7 @@ class TablesTest {
   void aKindThatIsGivenLeavesClearTablesAsTheyAre() {
     Loaded loaded =
         Loaded.of(
-            new ReadOptions().kind(TableKind.TIES),
+            new ReadOptions().kinds(List.of("ties")),
             "A,B,Hours\nAnn,Bo,2\n",
             "person,skill\nAnn,DB\n");
 

@@ -1,5 +1,8 @@
 package dev.muster.teams.best.bound;
 
+import static dev.muster.teams.best.model.StepBudget.STEPS_PER_END;
+import static dev.muster.teams.best.model.StepBudget.STEPS_PER_SIGHTING;
+
 import dev.muster.network.Network;
 import dev.muster.teams.best.model.CandidatePool;
 import dev.muster.teams.best.model.CompactGraph;
@@ -29,9 +32,6 @@ public final class PoolBuilder {
   /** Holds a pool to some tens of megabytes, unless the whole network is not much larger. */
   private static final int MOST_ENDS = 1_000_000;
 
-  // Reading the network misses the processor's caches, so it is charged well above a pool's loops.
-  private static final int STEPS_PER_END = 10;
-  private static final int STEPS_PER_SIGHTING = 40;
   private static final int STEPS_PER_CANDIDATE = 200;
   private static final double BARRED = -1;
 

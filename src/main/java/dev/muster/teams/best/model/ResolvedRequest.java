@@ -73,9 +73,7 @@ public final class ResolvedRequest {
 
   /** Those of the ids that the network knows. */
   public static IntSet numbers(Network network, List<String> ids) {
-    IntSet numbers = new IntOpenHashSet(ids.size());
-    ids.forEach(id -> network.findPerson(id).ifPresent(numbers::add));
-    return numbers;
+    return IntOpenHashSet.toSetWithExpectedSize(network.findPeople(ids.stream()), ids.size());
   }
 
   public int needs() {

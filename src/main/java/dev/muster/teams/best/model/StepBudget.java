@@ -7,6 +7,10 @@ import dev.muster.teams.Effort;
  * network's content alone, so a search stops at the same place on every machine.
  */
 public final class StepBudget {
+  // Reading the network misses the processor's caches, so it is charged well above a pool's loops.
+  public static final int STEPS_PER_END = 10;
+  public static final int STEPS_PER_SIGHTING = 40;
+
   private static final long QUICK = 8_000_000;
   private static final long NORMAL = 120_000_000;
   private static final long THOROUGH = 1_600_000_000;

@@ -1,5 +1,8 @@
 package dev.muster.teams.best.outward;
 
+import static dev.muster.teams.best.model.StepBudget.STEPS_PER_END;
+import static dev.muster.teams.best.model.StepBudget.STEPS_PER_SIGHTING;
+
 import dev.muster.network.Network;
 import dev.muster.teams.best.model.ResolvedRequest;
 import dev.muster.teams.best.model.SearchContext;
@@ -20,10 +23,6 @@ final class Surroundings {
 
   /** How many ties away the kinds of holders near a person are known. */
   static final int HOPS = 3;
-
-  // As in PoolBuilder, reading the network is charged well above work on what was read.
-  private static final int STEPS_PER_END = 10;
-  private static final int STEPS_PER_SIGHTING = 40;
 
   /** Holds the ties that are remembered to some tens of megabytes. */
   private static final int MOST_ENDS = 2_000_000;

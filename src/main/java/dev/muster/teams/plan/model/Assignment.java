@@ -12,6 +12,9 @@ import java.util.List;
 public final class Assignment {
   public static final int NOBODY = -1;
 
+  /** What it costs to ask whether someone may sit down, beside reading one tie. */
+  public static final int STEPS_TO_ASK = 8;
+
   public final PlanProblem problem;
   private final int[] holders;
 

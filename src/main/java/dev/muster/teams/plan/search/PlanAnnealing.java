@@ -87,7 +87,7 @@ final class PlanAnnealing {
   /** What the move adds to the plan's density; minus infinity if it leaves a seat empty. */
   private double tryMove(PlannedTeam team) {
     changed.clear();
-    steps.take(16L * TeamImprover.STEPS_TO_ASK * team.size());
+    steps.take(16L * Assignment.STEPS_TO_ASK * team.size());
     if (random.nextDouble() < WHOLE_TEAM) {
       int[] members = promising(team);
       plan.vacate(team);
@@ -127,7 +127,7 @@ final class PlanAnnealing {
       KnownTeams.Lineup lineup = teams.get(index);
       double left = lineup.density();
       for (int place = 0; place < team.size() && left > highest; place++) {
-        steps.take(TeamImprover.STEPS_TO_ASK / 2);
+        steps.take(Assignment.STEPS_TO_ASK / 2);
         if (!plan.hasTime(lineup.members()[place], team, team.seats().get(place).role().share)) {
           left -= 2 * lineup.density() / team.size();
         }
@@ -149,7 +149,7 @@ final class PlanAnnealing {
     int[] colleagues =
         plan.problem.people.colleagues(plan.holder(RandomChoices.anySeat(team, random)));
     for (int attempt = 0; attempt < colleagues.length; attempt++) {
-      steps.take(TeamImprover.STEPS_TO_ASK);
+      steps.take(Assignment.STEPS_TO_ASK);
       PlannedSeat seat = RandomChoices.anySeat(team, random);
       int person = colleagues[RandomChoices.early(colleagues.length, random)];
       if (seat.role().fits(person) && !IntArrayList.wrap(plan.members(team)).contains(person)) {

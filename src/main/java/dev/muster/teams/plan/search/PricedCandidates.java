@@ -52,7 +52,7 @@ final class PricedCandidates {
       for (int person = role.candidateFrom(0);
           person != NOBODY;
           person = role.candidateFrom(person + 1)) {
-        steps.take(TeamImprover.STEPS_TO_ASK);
+        steps.take(Assignment.STEPS_TO_ASK);
         if (assignment.hasTime(person, team, role.share)) {
           boolean isNew = roles[person] == 0;
           if (isNew) {
@@ -95,7 +95,7 @@ final class PricedCandidates {
   }
 
   private static int[] places(int[] kept, int among, StepBudget steps) {
-    steps.take(among / TeamImprover.STEPS_TO_ASK);
+    steps.take(among / Assignment.STEPS_TO_ASK);
     int[] places = new int[among];
     Arrays.fill(places, NOBODY);
     for (int place = 0; place < kept.length; place++) {
@@ -106,7 +106,7 @@ final class PricedCandidates {
 
   private void copyTies(
       int place, int[] others, double[] ties, double scale, int[] places, StepBudget steps) {
-    steps.take(2L * (TeamImprover.STEPS_TO_ASK + others.length));
+    steps.take(2L * (Assignment.STEPS_TO_ASK + others.length));
     int count = 0;
     for (int other : others) {
       count += places[other] == NOBODY ? 0 : 1;

@@ -169,7 +169,7 @@ final class PricedTeamSearch {
     RoleMatching matching = new RoleMatching(seated);
     double sum = 0;
     for (int place = 0; place < team.size() - chosen.size(); place++) {
-      steps.take(count / 2 + 2L * (TeamImprover.STEPS_TO_ASK + team.size()));
+      steps.take(count / 2 + 2L * (Assignment.STEPS_TO_ASK + team.size()));
       long open = matching.open();
       int best = NOBODY;
       double highest = Double.NEGATIVE_INFINITY;
@@ -228,7 +228,7 @@ final class PricedTeamSearch {
           && seat.role().index != triedRole
           && !steps.areSpent()) {
         triedRole = seat.role().index;
-        steps.take(4L * TeamImprover.STEPS_TO_ASK);
+        steps.take(4L * Assignment.STEPS_TO_ASK);
         int mark = assignment.mark();
         boolean done = assignment.trySeat(chosen.getInt(next), seat) && seatFrom(next + 1, density);
         assignment.undoTo(mark);

@@ -19,9 +19,6 @@ public final class TeamImprover {
   /** Less than any real gain, and more than the rounding of one. */
   static final double TOLERANCE = 1e-9;
 
-  /** What it costs to ask whether someone may sit down, beside reading one tie. */
-  static final int STEPS_TO_ASK = 8;
-
   /** How many members are tried in an empty seat, unless it would otherwise stay empty. */
   private static final int MOST_MOVES = 6;
 
@@ -115,7 +112,7 @@ public final class TeamImprover {
   private void lookFor(PlannedTeam team, PlannedSeat seat, SeatPrices prices, double saved) {
     PlannedRole role = seat.role();
     IntList colleagues = ties.colleagues();
-    steps.take(4L * STEPS_TO_ASK + colleagues.size());
+    steps.take(4L * Assignment.STEPS_TO_ASK + colleagues.size());
     double perWeight = PlanPeople.density(1, team);
     for (int i = 0; i < colleagues.size(); i++) {
       int person = colleagues.getInt(i);
@@ -132,7 +129,7 @@ public final class TeamImprover {
   }
 
   private void consider(int person, PlannedSeat seat, double worth) {
-    steps.take(STEPS_TO_ASK);
+    steps.take(Assignment.STEPS_TO_ASK);
     if (worth > gain && assignment.allows(person, seat)) {
       newcomer = person;
       newcomersSeat = seat.index();

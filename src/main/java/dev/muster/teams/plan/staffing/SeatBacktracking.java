@@ -24,8 +24,6 @@ final class SeatBacktracking {
   /** A seat with this many candidates is not urgent, so counting stops there. */
   private static final int PLENTY = 6;
 
-  private static final int STEPS_TO_ASK = 8;
-
   private final Assignment plan;
   private final Assignment before;
   private final List<PlannedSeat> seats;
@@ -72,7 +70,7 @@ final class SeatBacktracking {
         IntStream.concat(IntStream.of(before.holder(seat)), order.of(seat)).iterator();
     while (people.hasNext() && !steps.areSpent()) {
       int person = people.nextInt();
-      steps.take(STEPS_TO_ASK);
+      steps.take(Assignment.STEPS_TO_ASK);
       if (person != NOBODY && !failed.get(person) && plan.trySeat(person, seat)) {
         if (fillRest()) {
           return true;
@@ -93,7 +91,7 @@ final class SeatBacktracking {
     for (int person = role.candidateFrom(0);
         person != NOBODY && count < enough;
         person = role.candidateFrom(person + 1)) {
-      steps.take(STEPS_TO_ASK);
+      steps.take(Assignment.STEPS_TO_ASK);
       count += !failed.get(person) && plan.allows(person, seat) ? 1 : 0;
     }
     return count;
