@@ -207,8 +207,10 @@ final class CheckedTopology implements AutoCloseable {
       watchesLike(request).put(request.get("id").asText(), new Watched(request, result));
     }
     boolean booked =
-        request.path("book").asBoolean() && result.get("status").asText().equals("FOUND");
-    assertThat(result.get("booked").asBoolean()).as("booked").isEqualTo(booked);
+        request.path("book").asBoolean()
+            && result.get("status").asText().equals("FOUND")
+            && !lacksANamedTeam(request, result);
+    assertThat(result.get("booked").asBoolean()).as("booked: %s", result).isEqualTo(booked);
     if (booked) {
       planChecks.book(
           schedule(),
@@ -216,6 +218,19 @@ final class CheckedTopology implements AutoCloseable {
           PlanChecks.teamsOf(result),
           request.path("tentative").asBoolean());
     }
+  }
+
+  /** Whether a plan leaves out a team that includes someone for each of its seats. */
+  private boolean lacksANamedTeam(JsonNode plan, JsonNode result) {
+    for (int i = 0; i < plan.path("teams").size(); i++) {
+      JsonNode team = plan.get("teams").get(i);
+      int seats =
+          team.get("roles").valueStream().mapToInt(role -> role.path("count").asInt(1)).sum();
+      if (team.path("include").size() >= seats && !result.get("teams").get(i).hasNonNull("team")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Map<String, Watched> watchesLike(JsonNode requestOrResult) {

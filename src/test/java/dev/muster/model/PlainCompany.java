@@ -228,14 +228,15 @@ final class PlainCompany {
         .filter(
             work ->
                 window == 0 || !work.isTrusted() || !work.date.plusDays(window).isBefore(newest))
-        .map(work -> new Work(work.people, faded(share(work), work, fadedTo), work.date))
+        .map(work -> new Work(work.people, share(faded(work, fadedTo), work), work.date))
         .toList();
   }
 
   /**
    * A weight halves for every four steps before the newest; a step is a quarter of the half-life.
    */
-  private long faded(long weight, Work work, LocalDate newest) {
+  private long faded(Work work, LocalDate newest) {
+    long weight = work.weight;
     int halfLife = settings.path("halfLifeDays").asInt();
     if (halfLife == 0 || newest == null || weight == 0 || !work.isTrusted()) {
       return weight;
@@ -244,10 +245,10 @@ final class PlainCompany {
     return Math.max(1, Math.round(weight * StrictMath.pow(0.5, Math.max(0, steps) / 4.0)));
   }
 
-  private long share(Work work) {
-    return settings.path("splitWeight").asBoolean() && work.weight > 0
-        ? Math.max(1, Math.round(work.weight / Math.max(1.0, work.people.size() - 1)))
-        : work.weight;
+  private long share(long weight, Work work) {
+    return settings.path("splitWeight").asBoolean() && weight > 0
+        ? Math.max(1, Math.round(weight / Math.max(1.0, work.people.size() - 1)))
+        : weight;
   }
 
   private JsonNode detail(String person, String field) {
