@@ -24,13 +24,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ModelTest {
   private static final int RUNS = Integer.getInteger("model.runs", 4);
   private static final long SEED = Long.getLong("model.seed", 1);
+
+  /** A plan that lacks a pinned team, faded split weights, and erasing someone who left a plan. */
+  private static final long[] RARE_SEEDS = {101, 104, 123};
+
   private static final int STEPS = 150;
   private static final int WATCHES = 6;
 
   @TempDir Path folder;
 
   static LongStream seeds() {
-    return LongStream.range(SEED, SEED + RUNS);
+    return LongStream.concat(LongStream.range(SEED, SEED + RUNS), LongStream.of(RARE_SEEDS));
   }
 
   @ParameterizedTest(name = "seed {0}")

@@ -36,8 +36,16 @@ final class PlanWatches implements StoredWatches {
    * One state of a watched plan. A search that began on another is discarded.
    *
    * @param overdue its result is to be published again even if it does not change
+   * @param left those whom its last result names as having left a team
    */
-  private record PlanState(WatchedPlan watched, boolean overdue) {}
+  private record PlanState(WatchedPlan watched, boolean overdue, List<String> left) {
+    PlanState(WatchedPlan watched, boolean overdue, PlanResult last) {
+      this(
+          watched,
+          overdue,
+          last.getTeams().stream().flatMap(team -> team.getLeft().stream()).toList());
+    }
+  }
 
   private final NetworkContext network;
   private final SolveQueue solves;
@@ -65,7 +73,10 @@ final class PlanWatches implements StoredWatches {
           PlanResult result = stored.json(PlanResult.class);
           PlanAnswer answer =
               result.getTeams().isEmpty() ? unstaffed(plan) : PlanResults.toAnswer(result);
-          hold(request.getId(), new PlanState(new WatchedPlan(plan, answer), stored.flag()), NEVER);
+          hold(
+              request.getId(),
+              new PlanState(new WatchedPlan(plan, answer), stored.flag(), result),
+              NEVER);
           return request.getId();
         });
   }
@@ -107,7 +118,8 @@ final class PlanWatches implements StoredWatches {
     Map.copyOf(plans)
         .forEach(
             (id, state) -> {
-              if (state.watched.names(person.hasId())) {
+              if (state.watched.names(person.hasId())
+                  || state.left.stream().anyMatch(person.hasId())) {
                 makeOverdue(id, state.watched.without(person.hasId()));
               }
             });
@@ -152,7 +164,7 @@ final class PlanWatches implements StoredWatches {
 
   private void publish(WatchedPlan watched, PlanResult result, @Nullable SourceRecord opener) {
     store(
-        new PlanState(watched, false),
+        new PlanState(watched, false, result),
         network.outbox().result(ResultFormat.PLAN, result, opener),
         opener,
         result.getVersion());
@@ -163,7 +175,7 @@ final class PlanWatches implements StoredWatches {
         PlanResults.of(
             network.name(), id, network.engine().version(), watched.plan(), watched.answer());
     store(
-        new PlanState(watched, true),
+        new PlanState(watched, true, result),
         network.outbox().fit(ResultFormat.PLAN, result),
         records.opener(id),
         NEVER);
