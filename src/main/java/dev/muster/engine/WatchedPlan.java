@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** A watched plan with its newest published answer. */
-public record WatchedPlan(Plan plan, PlanAnswer answer) {
+/**
+ * A watched plan with its newest published answer.
+ *
+ * @param left who had left a team in that answer
+ */
+public record WatchedPlan(Plan plan, PlanAnswer answer, List<String> left) {
   public boolean names(Predicate<String> person) {
-    return teams().stream().anyMatch(team -> team.names(person));
+    return left.stream().anyMatch(person) || teams().stream().anyMatch(team -> team.names(person));
   }
 
   /** Keeps only who else was in each team, which is what mending starts from. */
@@ -24,7 +28,8 @@ public record WatchedPlan(Plan plan, PlanAnswer answer) {
             false,
             answer.staffedOneByOne(),
             answer.densityOneByOne(),
-            List.of()));
+            List.of()),
+        List.of());
   }
 
   private List<Watch> teams() {

@@ -90,7 +90,8 @@ class PlansTest {
             Plans.toPlan(
                 Json.read(
                     Json.write(Plans.toWatchRecord("default", "q", asked)), PlanRequest.class)),
-            PlanResults.toAnswer(Json.read(stored, PlanResult.class)));
+            PlanResults.toAnswer(Json.read(stored, PlanResult.class)),
+            List.of());
     assertThat(engine.needsMending(watched.plan(), watched.answer())).isFalse();
 
     engine.apply(new Change.Erase("Ann"));

@@ -60,7 +60,7 @@ public final class NetworkProcessor
   private SeenRecords seen;
   private boolean started;
 
-  /** Stays set if work on a host ended in a failure, which may have left it in any state. */
+  /** Set from the start of work on a host until it succeeds, or the host has been built again. */
   private boolean working;
 
   private boolean warnedOfRepeats;

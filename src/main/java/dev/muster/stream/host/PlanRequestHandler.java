@@ -3,7 +3,6 @@ package dev.muster.stream.host;
 import dev.muster.avro.PlanRequest;
 import dev.muster.avro.PlanResult;
 import dev.muster.engine.Engine;
-import dev.muster.engine.WatchedPlan;
 import dev.muster.network.Change;
 import dev.muster.stream.store.JournalEntry;
 import dev.muster.stream.store.Submission;
@@ -98,7 +97,7 @@ final class PlanRequestHandler implements RequestHandler {
         return false;
       }
       if (ask.request().opensWatch()) {
-        watches.open(ask, new WatchedPlan(plan, answer), result);
+        watches.open(ask, plan, answer, result);
       } else {
         network
             .outbox()

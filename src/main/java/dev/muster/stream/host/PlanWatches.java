@@ -36,16 +36,8 @@ final class PlanWatches implements StoredWatches {
    * One state of a watched plan. A search that began on another is discarded.
    *
    * @param overdue its result is to be published again even if it does not change
-   * @param left those whom its last result names as having left a team
    */
-  private record PlanState(WatchedPlan watched, boolean overdue, List<String> left) {
-    PlanState(WatchedPlan watched, boolean overdue, PlanResult last) {
-      this(
-          watched,
-          overdue,
-          last.getTeams().stream().flatMap(team -> team.getLeft().stream()).toList());
-    }
-  }
+  private record PlanState(WatchedPlan watched, boolean overdue) {}
 
   private final NetworkContext network;
   private final SolveQueue solves;
@@ -73,17 +65,14 @@ final class PlanWatches implements StoredWatches {
           PlanResult result = stored.json(PlanResult.class);
           PlanAnswer answer =
               result.getTeams().isEmpty() ? unstaffed(plan) : PlanResults.toAnswer(result);
-          hold(
-              request.getId(),
-              new PlanState(new WatchedPlan(plan, answer), stored.flag(), result),
-              NEVER);
+          hold(request.getId(), new PlanState(watched(plan, answer, result), stored.flag()), NEVER);
           return request.getId();
         });
   }
 
   /** Opens a watch with its first result, or replaces the one with this id. */
-  void open(JournalEntry.Ask ask, WatchedPlan watched, PlanResult result) {
-    publish(watched, ResultFormat.PLAN.withWarnings(result, ask.warnings()), ask.source());
+  void open(JournalEntry.Ask ask, Plan plan, PlanAnswer answer, PlanResult result) {
+    publish(plan, answer, ResultFormat.PLAN.withWarnings(result, ask.warnings()), ask.source());
   }
 
   @Override
@@ -118,8 +107,7 @@ final class PlanWatches implements StoredWatches {
     Map.copyOf(plans)
         .forEach(
             (id, state) -> {
-              if (state.watched.names(person.hasId())
-                  || state.left.stream().anyMatch(person.hasId())) {
+              if (state.watched.names(person.hasId())) {
                 makeOverdue(id, state.watched.without(person.hasId()));
               }
             });
@@ -162,9 +150,10 @@ final class PlanWatches implements StoredWatches {
     }
   }
 
-  private void publish(WatchedPlan watched, PlanResult result, @Nullable SourceRecord opener) {
+  private void publish(
+      Plan plan, PlanAnswer answer, PlanResult result, @Nullable SourceRecord opener) {
     store(
-        new PlanState(watched, false, result),
+        new PlanState(watched(plan, answer, result), false),
         network.outbox().result(ResultFormat.PLAN, result, opener),
         opener,
         result.getVersion());
@@ -175,7 +164,7 @@ final class PlanWatches implements StoredWatches {
         PlanResults.of(
             network.name(), id, network.engine().version(), watched.plan(), watched.answer());
     store(
-        new PlanState(watched, true, result),
+        new PlanState(watched, true),
         network.outbox().fit(ResultFormat.PLAN, result),
         records.opener(id),
         NEVER);
@@ -198,6 +187,11 @@ final class PlanWatches implements StoredWatches {
     plans.put(id, state);
     checkedAt.remove(id);
     checkedAt.put(id, version);
+  }
+
+  private static WatchedPlan watched(Plan plan, PlanAnswer answer, PlanResult result) {
+    return new WatchedPlan(
+        plan, answer, result.getTeams().stream().flatMap(team -> team.getLeft().stream()).toList());
   }
 
   /** For a plan whose result was too large to keep its teams. */
@@ -238,8 +232,7 @@ final class PlanWatches implements StoredWatches {
       }
       PlanResult result = PlanResults.of(network.name(), id, version, plan, answer);
       PlanResults.markMoves(result, before, engine.network());
-      return Solution.of(
-          result, () -> publish(new WatchedPlan(plan, answer), result, records.opener(id)));
+      return Solution.of(result, () -> publish(plan, answer, result, records.opener(id)));
     }
 
     @Override
