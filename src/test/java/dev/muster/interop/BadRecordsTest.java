@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import dev.muster.avro.Collaboration;
 import dev.muster.avro.NetworkStatus;
 import dev.muster.avro.TeamResult;
+import dev.muster.client.MusterException;
 import dev.muster.client.internal.Connection;
 import dev.muster.interop.Malformed.Sample;
 import dev.muster.support.AvroBytes;
@@ -31,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.Future;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaBuilder;
@@ -53,6 +55,8 @@ class BadRecordsTest {
   private final AvroCodec codec =
       new AvroCodec(Map.of("schema.registry.url", TestCluster.registryUrl()));
   private final Records records = new Records(TestCluster.properties());
+
+  private Supplier<String> log = () -> "in this process";
 
   @TempDir Path directory;
 
@@ -212,9 +216,11 @@ class BadRecordsTest {
         Files.write(
             directory.resolve("muster.properties"),
             settings.entrySet().stream().map(Object::toString).toList());
-    return ChildProcess.muster(
-            "run", "--command-config", config, "--http-port", 0, Arrays.asList(flags))
-        .awaitReady();
+    ChildProcess muster =
+        ChildProcess.muster(
+            "run", "--command-config", config, "--http-port", 0, Arrays.asList(flags));
+    log = muster::err;
+    return muster.awaitReady();
   }
 
   private byte[] good(int number) {
@@ -231,6 +237,9 @@ class BadRecordsTest {
           .until(
               () -> connection.status("default"),
               status -> status.getCollaborations() >= collaborations);
+    } catch (MusterException e) {
+      throw new AssertionError(
+          "No status with " + collaborations + " collaborations. The log is " + log.get(), e);
     }
   }
 

@@ -353,7 +353,7 @@ final class NetworkHost implements JournalEntry.EntryVisitor {
       held += kind.count();
     }
     if (!isBlank()) {
-      network.account().update(bytes + engine.network().estimatedBytes());
+      network.account().update(bytes + InstanceLimits.sizeOf(engine.network()));
     }
     if (held != watchesHeld) {
       network.partition().metrics().watchesHeld(held - watchesHeld);

@@ -67,7 +67,7 @@ public final class IndexImages {
         Files.createDirectories(directory);
         ImageFile.write(image.file, image.position, image.content);
       }
-    } catch (IOException | UncheckedIOException e) {
+    } catch (IOException | UncheckedIOException | OutOfMemoryError e) {
       LOG.warn(
           "No images are left, so the next start builds each network from its facts: {}",
           e.toString());

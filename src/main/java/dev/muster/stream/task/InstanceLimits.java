@@ -1,6 +1,7 @@
 package dev.muster.stream.task;
 
 import dev.muster.engine.Watch;
+import dev.muster.network.Network;
 import dev.muster.wire.PositiveSetting;
 import java.util.Locale;
 import java.util.Optional;
@@ -32,6 +33,9 @@ public final class InstanceLimits {
   /** What a network takes before it holds anything. */
   private static final long EMPTY_BYTES = 20_000;
 
+  /** What building the layers takes for a while, with the gaps that its large arrays leave. */
+  private static final long BUILD_BYTES_PER_TIE = 32;
+
   private static final int WAITING_PARTS = 16;
 
   private final long heapBytes;
@@ -54,6 +58,16 @@ public final class InstanceLimits {
         PositiveSetting.read(
             settings, NETWORK_BYTES, (long) Math.ceil(NETWORK_SHARE * (double) maxTotalBytes));
     maxWatches = PositiveSetting.read(settings, WATCHES, Watch.LIMIT);
+  }
+
+  /**
+   * What a network counts for. The heap beyond the limit has room to build the layers of most. One
+   * that is nearly all ties needs more, and so counts for more than it keeps.
+   */
+  public static long sizeOf(Network network) {
+    long kept = network.estimatedBytes();
+    long whileBuilding = kept + BUILD_BYTES_PER_TIE * network.tieCount();
+    return Math.max(kept, (long) (TOTAL_SHARE * NETWORK_SHARE * (double) whileBuilding));
   }
 
   /** The part of the limit on all networks together that is in use. */
