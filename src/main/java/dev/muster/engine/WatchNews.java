@@ -41,11 +41,7 @@ final class WatchNews {
     long history = 0;
     if (network.settings().halfLifeDays() > 0) {
       for (FormedTeam team : Watch.teams(answer)) {
-        for (Change.Collaborate work : network.sharedCollaborations(numbers(team.people()))) {
-          history = HashCommon.mix(history + work.participants().hashCode());
-          history = HashCommon.mix(history + work.weight());
-          history = HashCommon.mix(history + Objects.requireNonNullElse(work.time(), 0L));
-        }
+        history = HashCommon.mix(history + network.hashOfSharedWork(numbers(team.people())));
       }
     }
     return new WeightBasis(
@@ -98,23 +94,21 @@ final class WatchNews {
             : !readsAlike(partial, after.partialTeam(), faded));
   }
 
-  /**
-   * For an answer that is no news: later checks must look after the alternatives that readers have.
-   */
-  Answer withPublishedAlternatives(Watch watch, Answer answer) {
+  /** For an answer that is no news: later checks must look after the teams that readers have. */
+  Answer withPublishedTeams(Watch watch, Answer answer) {
     if (!(watch.answer() instanceof Answer.Found before && answer instanceof Answer.Found after)) {
       return answer;
     }
-    List<FormedTeam> alternatives =
-        before.alternatives().stream()
+    List<FormedTeam> teams =
+        Watch.teams(before).stream()
             .map(team -> CurrentTeam.of(network, watch.request(), team).orElseThrow())
             .toList();
     return new Answer.Found(
-        after.team(),
+        teams.get(0),
         after.maxSize(),
         after.upperBound(),
         after.optimal(),
-        alternatives,
+        teams.subList(1, teams.size()),
         after.warnings(),
         after.explanation());
   }

@@ -269,7 +269,7 @@ public final class Watches {
         watch.id(),
         new Held(
             watch,
-            news.withPublishedAlternatives(watch, answer),
+            news.withPublishedTeams(watch, answer),
             entry.basis == null ? news.basisOf(watch.answer()) : entry.basis,
             false));
     return Optional.empty();

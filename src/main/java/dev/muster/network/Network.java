@@ -188,15 +188,15 @@ public final class Network {
     return tables.bookings;
   }
 
-  /**
-   * The collaborations that tie two or more of these people, each with only them as its
-   * participants and with its weight as it was given. The newest come first, and the undated last.
-   */
-  public List<Change.Collaborate> sharedCollaborations(int... group) {
-    return tables.sharedCollaborations(group);
+  /** A hash of all that the ties among these people rest on, apart from settings and fading. */
+  public long hashOfSharedWork(int... group) {
+    return tables.hashOfSharedWork(group);
   }
 
-  /** The newest of {@link #sharedCollaborations} that has a time, and is not postdated. */
+  /**
+   * The newest collaboration that ties two or more of these people, has a time and is not
+   * postdated. It has only them as its participants, and its weight as it was given.
+   */
   public Optional<Change.Collaborate> lastTogether(int... group) {
     return tables.lastTogether(group);
   }

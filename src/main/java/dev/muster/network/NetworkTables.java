@@ -2,11 +2,11 @@ package dev.muster.network;
 
 import dev.muster.network.storage.Image;
 import dev.muster.network.storage.NumberAllocator;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -97,12 +97,20 @@ final class NetworkTables {
     }
   }
 
-  List<Change.Collaborate> sharedCollaborations(int[] group) {
+  long hashOfSharedWork(int[] group) {
     IntSet members = new IntOpenHashSet(group);
-    return entriesSharedBy(members)
-        .sorted(this::newestFirst)
-        .map(entry -> factAmong(members, entry))
-        .toList();
+    return entriesSharedBy(members).mapToLong(entry -> hashAmong(members, entry)).sum();
+  }
+
+  private long hashAmong(IntSet members, int entry) {
+    int[] participants = collaborations.participants(entry);
+    long hash = settings.splitWeight() ? participants.length : 0;
+    for (int person : participants) {
+      hash += members.contains(person) ? HashCommon.murmurHash3(person + 1L) : 0;
+    }
+    hash = HashCommon.murmurHash3(hash) + collaborations.weight(entry);
+    hash = HashCommon.murmurHash3(hash) + collaborations.time(entry);
+    return HashCommon.murmurHash3(collaborations.isPostdated(entry) ? ~hash : hash);
   }
 
   Optional<Change.Collaborate> lastTogether(int[] group) {

@@ -185,7 +185,7 @@ class NetworkTest {
   private static List<Object> everything(Network network, Layers layers) {
     List<Object> read = new ArrayList<>(List.of(PlainNetwork.describe(network), inOrder(network)));
     int[] people = IntStream.range(0, network.personLimit()).filter(network::exists).toArray();
-    read.add(network.sharedCollaborations(people));
+    read.add(network.hashOfSharedWork(people));
     read.add(Arrays.stream(people).mapToObj(layers::load).toList());
     read.add(
         Arrays.toString(network.bookings().peopleOn(network.bookings().project("Vega"), Days.ALL)));
