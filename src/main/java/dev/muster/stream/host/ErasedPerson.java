@@ -6,30 +6,28 @@ import dev.muster.network.Change;
 import dev.muster.network.Network;
 import dev.muster.stream.store.Submission;
 import dev.muster.wire.Requests;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.avro.specific.SpecificRecordBase;
 
 /** Someone who has just been erased, kept only until no search that knew them is under way. */
-record ErasedPerson(Predicate<String> hasId, List<String> spellings) {
+record ErasedPerson(Predicate<String> hasId, Predicate<String> isInText) {
   /** Whom a change erases, if anyone. Call it before the change is applied. */
   static Optional<ErasedPerson> by(Change change, Network network) {
     if (!(change instanceof Change.Erase erasure)) {
       return Optional.empty();
     }
     String key = network.keyOf(erasure.person());
-    List<String> spellings = new ArrayList<>();
-    network
-        .findPerson(erasure.person())
-        .ifPresent(
-            person -> {
-              spellings.add(network.id(person));
-              Optional.ofNullable(network.name(person)).ifPresent(spellings::add);
-            });
-    return Optional.of(new ErasedPerson(id -> network.keyOf(id).equals(key), spellings));
+    OptionalInt person = network.findPerson(erasure.person());
+    String name = person.isPresent() ? network.name(person.getAsInt()) : null;
+    // By key, as a snapshot may spell the id otherwise, or know someone who has since gone.
+    return Optional.of(
+        new ErasedPerson(
+            id -> network.keyOf(id).equals(key),
+            text -> network.keyOf(text).contains(key) || (name != null && text.contains(name))));
   }
 
   /**
@@ -65,7 +63,7 @@ record ErasedPerson(Predicate<String> hasId, List<String> spellings) {
   /** Looks in every text, so that reasons and explanations count. A false yes costs one search. */
   boolean isNamedIn(JsonNode json) {
     return json.isTextual()
-        ? spellings.stream().anyMatch(json.textValue()::contains)
+        ? isInText.test(json.textValue())
         : json.valueStream().anyMatch(this::isNamedIn);
   }
 }
