@@ -34,6 +34,9 @@ final class CheckedTopology implements AutoCloseable {
   private static final Duration TICK = Duration.ofSeconds(2);
   private static final int MOST_ROUNDS = 20;
 
+  /** Its letters can spell a short name by chance. */
+  private static final String HASHED_KEY = "default/[bkp]/[\\w-]{20}";
+
   /** A watched request as it now stands, and its newest result. */
   private final class Watched {
     final ObjectNode request;
@@ -95,7 +98,7 @@ final class CheckedTopology implements AutoCloseable {
       settle();
       Stream.concat(watches.values().stream(), watchedPlans.values().stream())
           .forEach(watch -> assertThat(company.key(watch.last.toString())).doesNotContain(erased));
-      assertThat(company.key(driver.stored()).contains(erased))
+      assertThat(company.key(driver.stored().replaceAll(HASHED_KEY, "")).contains(erased))
           .as("stored after erasure")
           .isFalse();
     }
@@ -131,7 +134,7 @@ final class CheckedTopology implements AutoCloseable {
       apply(event);
     }
     JsonNode result = ownResult(request);
-    if (request.path("book").asBoolean()) {
+    if (result.get("booked").asBoolean()) {
       planChecks.teamsAreValid(request, result);
     }
     finish(request, result);
@@ -181,7 +184,7 @@ final class CheckedTopology implements AutoCloseable {
 
   private void check(Watched watch) {
     // Fading alone does not make a watch speak.
-    company.fadedAsOf(watch.fadedTo, () -> checks.isTrue(watch.request, watch.last));
+    company.nowOrFadedAsOf(watch.fadedTo, () -> checks.isTrue(watch.request, watch.last));
     // Only a watch keeps those who are booked on its project.
     boolean keeps = watch.request.has("project");
     String id = "fresh" + asked++;

@@ -25,8 +25,14 @@ class ModelTest {
   private static final int RUNS = Integer.getInteger("model.runs", 4);
   private static final long SEED = Long.getLong("model.seed", 1);
 
-  /** A plan that lacks a pinned team, faded split weights, and erasing someone who left a plan. */
-  private static final long[] RARE_SEEDS = {101, 104, 123};
+  private static final long[] RARE_SEEDS = {
+    101, // A plan lacks a pinned team.
+    104, // Weights are faded and split.
+    123, // Someone who had left a plan is erased.
+    1151, // An erasure changes the split of a faded weight.
+    1526, // Someone is respelled and erased during a search.
+    1556, // A team could be seated otherwise, and later must be.
+  };
 
   private static final int STEPS = 150;
   private static final int WATCHES = 6;

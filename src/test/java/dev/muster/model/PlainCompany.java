@@ -71,11 +71,15 @@ final class PlainCompany {
         .orElse(null);
   }
 
-  /** Runs a check with the weights faded only as far as they were at an earlier date. */
-  void fadedAsOf(LocalDate date, Runnable check) {
-    counted = countedWork(date);
-    check.run();
-    counted = countedWork(newest());
+  /** Runs a check that must pass with today's weights, or with those faded as at another date. */
+  void nowOrFadedAsOf(LocalDate date, Runnable check) {
+    try {
+      check.run();
+    } catch (AssertionError notNow) {
+      counted = countedWork(date);
+      check.run();
+      counted = countedWork(newest());
+    }
   }
 
   String key(String id) {

@@ -60,6 +60,10 @@ final class ResultChecks {
    * A watch's last result says what a fresh request would, though of equal teams it may keep any.
    */
   void agrees(JsonNode request, JsonNode last, JsonNode fresh) {
+    if (request.has("algorithm") && last.hasNonNull("team") && !fresh.hasNonNull("team")) {
+      // The paper's algorithms may miss a team, and a watch keeps one that is still valid.
+      return;
+    }
     List<String> same = new ArrayList<>(List.of("/status", "/reason"));
     if (!request.has("algorithm")) {
       same.addAll(List.of("/maxSize", "/partialTeam/size"));
